@@ -9,12 +9,12 @@ from ..numeric import kernels
 from ..numeric.kernels import kernel
 from ..numeric.ranking import AGGREGATIONS, NOISE, Ranking, competition_ranks
 from ..symbolic import definitions as d
-from ..symbolic import levers as f
+from ..symbolic import gaps as f
 from ..text import listed, quoted
 from .report import Report
 
 _parts = kernel([f.aa, f.ab, f.ba, f.bb], [f.wm_part, f.wsd_part])
-_shares = kernel([d.u, f.rival, d.w, d.m], f.wm_shares)
+_shares = kernel([d.u, f.rival, d.w, d.m], f.shares)
 
 
 @dataclass(frozen=True, eq=False, repr=False)

@@ -14,11 +14,11 @@ from ..numeric.kernels import Array, kernel
 from ..numeric.ranking import NOISE, Ranking, competition_ranks
 from ..numeric.settings import check_choice, check_number, find_criteria
 from ..symbolic import definitions as d
-from ..symbolic import levers as f
+from ..symbolic.derived import value_of_utility
 from ..text import listed, quoted
 from .explanation import spread_effect
 from .report import Report, rerank
-from .routes import SLACK, Journey
+from .waypoints import SLACK, Journey
 
 METHODS = {
     "joint": "the smallest joint change",
@@ -28,7 +28,7 @@ METHODS = {
 LEAD = 1e-10
 """A rival is passed by this much: just more than a tie."""
 
-_value = kernel([d.u, d.worst, d.best], f.value_of_utility)
+_value = kernel([d.u, d.worst, d.best], value_of_utility)
 
 
 @dataclass(frozen=True, eq=False, repr=False)

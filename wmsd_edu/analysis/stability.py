@@ -1,24 +1,22 @@
 """How far each weight can move before the winner, or the order, changes."""
 
-from dataclasses import dataclass, fields
+from dataclasses import dataclass
 
 import numpy as np
 import pandas as pd
 from numpy.typing import NDArray
 
 from ..numeric import kernels
-from ..numeric.kernels import Array, kernel
+from ..numeric.kernels import Array, discriminant, double_root, far_root, kernel, near_root
 from ..numeric.ranking import AGGREGATIONS, NOISE, Ranking, score
 from ..numeric.settings import find_criteria
+from ..symbolic import crossings as f
 from ..symbolic import definitions as d
-from ..symbolic import levers as f
 from ..text import listed, quoted
 from .report import Report, rerank
-from .routes import discriminant, near_root
 
-_square_terms = kernel([d.u, d.w], f.SQUARE_TERMS)
-_CONTENDERS = [getattr(who, part.name) for who in (f.LEADER, f.CHASER) for part in fields(f.Contender)]
-_lead = {name: kernel(_CONTENDERS, f.lead_coefficients(name)) for name in AGGREGATIONS}
+_square_terms = kernel([d.u, d.w], [f.far_term, f.near_term])
+_lead = {name: kernel([*f.LEADER, *f.CHASER], f.COEFFICIENTS[name]) for name in AGGREGATIONS}
 
 
 @dataclass(frozen=True)
@@ -153,6 +151,8 @@ def _meetings(aggregation: str, figures: list[Array]) -> tuple[Array, NDArray[np
     a, b, c = coefficients * np.where(coefficients[1] < 0, -1, 1)
     crosses = discriminant(a, b, c) > 1e-13 * b**2  # at a double root the two only touch
     with np.errstate(all="ignore"):
-        roots = np.array([near_root(a, b, c), 1 / near_root(c, b, a)])
-        roots[0] = np.where(abs(discriminant(a, b, c)) <= 1e-13 * b**2, np.where(a, -b / (2 * a), np.nan), roots[0])
+        roots = np.array([near_root(a, b, c), far_root(a, b, c)])
+        roots[0] = np.where(
+            abs(discriminant(a, b, c)) <= 1e-13 * b**2, np.where(a, double_root(a, b, c), np.nan), roots[0]
+        )
     return np.where(roots >= 0, roots, np.nan), crosses

@@ -14,7 +14,7 @@ from matplotlib.transforms import ScaledTranslation
 
 from ..errors import InputError
 from ..numeric.boundary import boundary
-from ..numeric.kernels import Array
+from ..numeric.kernels import Array, neutral_line
 from ..numeric.ranking import AGGREGATIONS, Ranking, score
 from ..numeric.settings import check_choice
 from ..text import choices, quoted
@@ -121,8 +121,8 @@ def _colour(ax: Axes, shape: Polygon, m: float, aggregation: str, cmap: str | Co
     field.set(clip_path=shape, interpolation="bilinear", interpolation_stage="rgba")
     ax.contour(wm, wsd, scores, ISOLINES, colors=style.INK, linewidths=0.6, alpha=0.55).set_clip_path(shape)
     if aggregation == "R":
-        ax.plot([m / 2] * 2, [0, 0.51 * m], "--", color=style.INK, linewidth=1.3, zorder=3)
-        ax.text(m / 2, 0.515 * m, "neutral line", ha="center", va="bottom", fontsize=10, style="italic")
+        ax.plot([neutral_line(m)] * 2, [0, 0.51 * m], "--", color=style.INK, linewidth=1.3, zorder=3)
+        ax.text(neutral_line(m), 0.515 * m, "neutral line", ha="center", va="bottom", fontsize=10, style="italic")
     _colour_bar(ax, aggregation, cmap)
 
 

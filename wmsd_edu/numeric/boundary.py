@@ -34,6 +34,7 @@ _level = kernel([d.WM, d.m], o.level)
 semicircle = kernel([o.level, d.m], o.semicircle)
 _arc = kernel([o.level, o.pull_best, o.pull_free, o.pull_worst, o.free_utility, d.m], o.arc_wsd)
 _free_utility = kernel([o.level, o.pull_best, o.pull_free], o.free_utility_at_level)
+_error_bound = kernel([o.closed_gap, d.m], o.error_bound)
 stretched = kernel([d.u, o.level, o.stretch], o.stretched)
 
 
@@ -53,7 +54,7 @@ class Boundary:
     def error_bound(self) -> float:
         """How far `max_wsd` may lie above the truth; 0 if it is exact. It never lies below."""
         widest = max(self._start.gap, self._pulls[self._lumped].max(initial=0))
-        return self.mean_weight * math.sqrt(widest / 2)
+        return float(_error_bound(widest, self.mean_weight))
 
     def max_wsd(self, wm: Any) -> Any:
         """The largest WSD at this WM: a float for a number, an array for an array."""
@@ -144,7 +145,7 @@ class Boundary:
         k = np.flatnonzero(self._pulls == self._groups[free][0])[-1]
         u[k] = np.clip(_free_utility(level, best, self._pulls[k]), 0, 1)
         # An approximate sum leaves the level a little off. The slightest criteria make up the difference.
-        missing = level - float(self._pulls @ u)
+        missing = level - float(kernels.level(u, self._pulls))
         for j in np.argsort(self._pulls):
             if self._pulls[j] == 0:
                 u[j] = level

@@ -11,8 +11,9 @@ import sympy as sp
 from numpy.typing import NDArray
 
 from ..symbolic import definitions as d
-from ..symbolic.derived import COORDINATES, PLANE_SCORES
-from ..symbolic.vectors import Norm, Quantity, n, unfold
+from ..symbolic import roots
+from ..symbolic.derived import COORDINATES, PLANE_SCORES, mean_utility, neutral_wm
+from ..symbolic.vectors import Quantity, n, unfold
 
 Array: TypeAlias = NDArray[np.float64]
 
@@ -35,14 +36,25 @@ weights = kernel([d.given_weights], d.weights)
 effective_weights = kernel([d.given_weights, d.worst, d.best, d.column_norm], d.effective_weights)
 weighted = kernel([d.u, d.w], d.v)
 pull = kernel([d.w], d.p)
-norm = kernel([d.x], Norm(d.x))
+norm = kernel([d.column], d.column_length)
+neutral_line = kernel([d.m], neutral_wm)
 score = {name: kernel([d.WM, d.WSD, d.m], formula) for name, formula in PLANE_SCORES.items()}
+discriminant, near_root, far_root, double_root = (
+    kernel([roots.a, roots.b, roots.c], formula)
+    for formula in (roots.discriminant, roots.near_root, roots.far_root, roots.double_root)
+)
+_mean_utility = kernel([d.u, d.p], mean_utility)
 _mean_weight = kernel([d.w, n], d.m)
 _coordinates = kernel([d.u, d.w, n], [COORDINATES[d.WM], COORDINATES[d.WSD]])
 
 
 def mean_weight(w: Array) -> float:
     return float(_mean_weight(w, len(w))[0])
+
+
+def level(u: Array, pulls: Array) -> Array:
+    """τ of one alternative, or of each row."""
+    return _mean_utility(u, pulls)[..., 0]
 
 
 def coordinates(u: Array, w: Array) -> tuple[Array, Array]:

@@ -67,6 +67,8 @@ SD = define("SD", r"\mathrm{SD}", sp.sqrt(Mean((u - M) ** 2)), "the standard dev
 # Beyond the paper.
 p = define("p", r"\mathbf{p}", w**2 / Total(w**2), "each criterion's pull: its share of the squared weights")
 column_norm = vector("N", positive=True)
+column = vector("c")  # here the components run down one column of the table
+column_length = define("N", "N", Norm(column), "a column's Euclidean norm")
 effective_weights = define(
     "e",
     r"\mathbf{e}",

@@ -2,9 +2,9 @@
 
 import sympy as sp
 
-from .definitions import AGGREGATIONS, SD, WM, WSD, M, m, s, to_anti_ideal, to_ideal, w
+from .definitions import AGGREGATIONS, SD, WM, WSD, M, m, p, s, to_anti_ideal, to_ideal, u, utility, w, x
 from .sums import pull_out
-from .vectors import Scalar, define, n, substitute, unfold
+from .vectors import Scalar, Total, define, n, substitute, unfold
 
 IDEAL = (m, sp.S.Zero)
 ANTI_IDEAL = (sp.S.Zero, sp.S.Zero)
@@ -23,6 +23,8 @@ PLANE_SCORES = {
     name: unfold(score, keep=(m, *PLANE_DISTANCES)).xreplace(PLANE_DISTANCES) for name, score in AGGREGATIONS.items()
 }
 
+neutral_wm = define("WM₀", r"\mathrm{WM}_0", m / 2, "where spread neither helps nor hurts under R")
+
 # When every weight is 1: then s is √n, mean(w) is 1, and WM and WSD are M and SD.
 UNWEIGHTED_DISTANCES = {q: define(q.name, q.latex, substitute(q, {w: 1, s: sp.sqrt(n)})) for q in PLANE_DISTANCES}
 UNWEIGHTED_SCORES = {
@@ -34,3 +36,9 @@ MSD_DISTANCES = {q: define(q.name, q.latex, f.xreplace({m: 1, WM: M, WSD: SD})) 
 # WM and WSD as sums over u and w. The summand of WSD is not multiplied out: in that centred form it
 # keeps its digits near the diagonal, where Σpu² − (Σpu)² would lose half of them.
 COORDINATES = {coordinate: pull_out(unfold(coordinate)) for coordinate in (WM, WSD)}
+mean_utility = define(
+    "ū", r"\bar{u}", Total(p * u), "the weighted mean of the utilities"
+)
+
+# From a utility back to the table's own units.
+value_of_utility = define("x(u)", r"\mathbf{x}(\mathbf{u})", sp.solve(utility.definition - u, x)[0])

@@ -16,10 +16,15 @@ pull_free = scalar("pₖ", "p_k", positive=True)
 pull_worst = scalar("Z", nonnegative=True)
 free_utility = scalar("uₖ", "u_k", nonnegative=True)
 edge_level = pull_best + pull_free * free_utility
-(free_utility_at_level,) = sp.solve(edge_level - level, free_utility)
+free_utility_at_level = define("uₖ(τ)", r"u_k(\tau)", sp.solve(edge_level - level, free_utility)[0])
 
 # Three utilities, 1, uₖ and 0, about their mean τ. No term cancels another, so no digit is lost.
-arc_wsd = m * sp.sqrt(pull_best * (1 - level) ** 2 + pull_free * (free_utility - level) ** 2 + pull_worst * level**2)
+_spread = pull_best * (1 - level) ** 2 + pull_free * (free_utility - level) ** 2 + pull_worst * level**2
+arc_wsd = define("WSD_arc", r"\mathrm{WSD}_{\mathrm{arc}}", m * sp.sqrt(_spread))
+
+# Where the boundary is found only roughly, corners that are less than ε apart are not told apart.
+closed_gap = scalar("ε", r"\varepsilon", nonnegative=True)
+error_bound = define("E", "E", m * sp.sqrt(closed_gap / 2))
 
 stretch = scalar("λ", r"\lambda", nonnegative=True)
-stretched = level + stretch * (u - level)
+stretched = define("u′", r"\mathbf{u}'", level + stretch * (u - level))

@@ -6,11 +6,13 @@ order. Add a new kind instead.
 
 from typing import Any
 
+import numpy as np
 import sympy as sp
 
+from ...numeric import kernels
 from ...paper.examples import MISPLACED_BRACKET
 from ...symbolic import definitions as d
-from ...symbolic import levers, outline
+from ...symbolic import gaps, outline
 from ...symbolic.derived import PLANE_DISTANCES, UNWEIGHTED_DISTANCES
 from ...symbolic.vectors import Dot, Largest, Mean, Norm, Total, define, n, substitute, vector
 from .calculation import Calculation, steps, table
@@ -27,7 +29,7 @@ _low, _high = vector("low"), vector("high")
 _UPSIDE_DOWN = 1 - d.R.definition
 _SUM_TO_ONE = d.given_weights / Total(d.given_weights)
 _FROM_ZERO = d.utility.definition.xreplace({end: end * (end - _low) / (_high - _low) for end in (d.worst, d.best)})
-_RISE = define("ΔWM", r"\Delta\mathrm{WM}", Total(levers.wm_shares))
+_RISE = define("ΔWM", r"\Delta\mathrm{WM}", Total(gaps.wm_shares))
 
 
 def weights_of(dice: Dice, count: int) -> list[float]:
@@ -184,7 +186,7 @@ def effective_weights(dice: Dice) -> Exercise:
         for k, column in zip((1, 10), dice.several(ROUND_COLUMNS, 2), strict=True)
     ]
     weights = dice.several([1, 2, 3, 4], 2)
-    norms = [round(sum(value**2 for value in column) ** 0.5) for column in columns]
+    norms = [round(kernels.norm(np.array(column))[0]) for column in columns]
     ends = {d.worst: list(map(min, columns)), d.best: list(map(max, columns))}
     work = Calculation({d.given_weights: weights, d.column_norm: norms, **ends})
     e = d.effective_weights
@@ -201,8 +203,8 @@ def pull(dice: Dice) -> Exercise:
     """Where effort pays"""
     w, before, k = weights_of(dice, 3), dice.several(TENTHS[:6], 3), dice.pick(range(3))
     after = [round(u + dice.pick([0.3, 0.4, 0.5]), 6) if j == k else u for j, u in enumerate(before)]
-    work = Calculation({d.w: w, levers.rival: before, d.u: after})
+    work = Calculation({d.w: w, gaps.rival: before, d.u: after})
     work.ask("each criterion's pull", d.p, not_squared=d.w / Total(d.w))
     work.ask("the rise in WM", _RISE, ideal_at_one=_RISE.definition.xreplace({d.m: 1}))
-    moved = f"An alternative improves from {work.stated(levers.rival)} to {work.stated(d.u)}."
+    moved = f"An alternative improves from {work.stated(gaps.rival)} to {work.stated(d.u)}."
     return work.exercise(f"The weights are {work.stated(d.w)}. {moved}")

@@ -69,7 +69,7 @@ def arc(proof: Argument) -> None:
         on_edge(loss), "=", rest * (1 - rest / shares[pull_free]), because="Only criterion k adds to the loss."
     )
     proof.conclude(
-        on_edge(WSD) ** 2, "=", (arc_wsd**2).xreplace(names),
+        on_edge(WSD) ** 2, "=", (arc_wsd.definition**2).xreplace(names),
         because="Three groups of utilities lie about their mean. This is the form that the code runs.",
     )  # fmt: skip
 

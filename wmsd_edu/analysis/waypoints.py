@@ -11,18 +11,16 @@ import numpy as np
 from ..errors import InputError
 from ..numeric import kernels
 from ..numeric.boundary import Boundary, stretched
-from ..numeric.kernels import Array, kernel
-from ..numeric.ranking import AGGREGATIONS, score
+from ..numeric.kernels import Array, discriminant, kernel, near_root
+from ..numeric.ranking import score
 from ..symbolic import definitions as d
-from ..symbolic import levers as f
+from ..symbolic import targets as f
 
 MOST_SEARCHED = 14  # criteria whose every combination of limits can be tried
 SLACK = 1e-13
 
-near_root = kernel([f.a, f.b, f.c], f.near_root)
-discriminant = kernel([f.a, f.b, f.c], f.discriminant)
-_direction = {name: kernel([d.v, d.w, f.target], f.Margin(name).direction) for name in AGGREGATIONS}
-_along_line = {name: kernel([d.v, f.move, d.w, f.target], f.Margin(name).along_line) for name in AGGREGATIONS}
+_direction = {name: kernel([d.v, d.w, f.target], margin.direction) for name, margin in f.MARGINS.items()}
+_along_line = {name: kernel([d.v, f.move, d.w, f.target], margin.along_line) for name, margin in f.MARGINS.items()}
 
 
 @dataclass(frozen=True, eq=False)
@@ -79,11 +77,11 @@ class Journey:
     def at_same_wm(self, more_even: bool) -> Array:
         """Towards the least WSD that the limits allow, or towards the most."""
         pull = kernels.pull(self.weights)
-        level = float(pull @ self.start)
+        level = float(kernels.level(self.start, pull))
         if more_even:
             # Raise one water line under all criteria until WM is what it was.
             lines = np.unique([self.lowest, self.highest])
-            line = np.interp(level, np.clip(lines[:, None], self.lowest, self.highest) @ pull, lines)
+            line = np.interp(level, kernels.level(np.clip(lines[:, None], self.lowest, self.highest), pull), lines)
             return np.clip(line, self.lowest, self.highest)[None]
         # First exaggerate the alternative's own strengths and weaknesses, as far as that goes.
         away = np.where(pull > 0, self.start - level, 0)
@@ -110,7 +108,7 @@ class Journey:
         candidates = [self.start[None]]
         for k in free:
             points = corners.copy()
-            points[:, k] += (level - corners @ pull) / pull[k]
+            points[:, k] += (level - kernels.level(corners, pull)) / pull[k]
             candidates.append(points[abs(points[:, k] - points[:, k].clip(self.lowest[k], self.highest[k])) < SLACK])
         found = np.vstack(candidates).clip(self.lowest, self.highest)
         return found[kernels.coordinates(found, self.weights)[1].argmax()]
