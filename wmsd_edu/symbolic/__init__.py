@@ -1,1 +1,4 @@
-"""Definitions, derivations and theorems. This layer imports sympy alone. Start at `definitions`."""
+"""The mathematics, in sympy. Start at `definitions`, then read `theorems/`.
+
+`prover/` and `printers/` are machinery: you can read every formula and every proof without them.
+"""

@@ -7,10 +7,11 @@ from typing import NamedTuple
 
 import sympy as sp
 
-from .definitions import AGGREGATIONS, u, w
-from .vectors import Quantity, define, scalar
+from .definitions import AGGREGATIONS, free, u, w
+from .gaps import rival
+from .vectors import Quantity, Total, define, scalar
 
-z = scalar("z", nonnegative=True)
+z = define("z", "z", Total(free * w**2))
 
 far_term = define("f", r"\mathbf{f}", w**2 * u**2, "a criterion's part of (s d⁻)²")
 near_term = define("g", r"\mathbf{g}", w**2 * (1 - u) ** 2, "a criterion's part of (s d⁺)²")
@@ -30,7 +31,12 @@ class Contender(NamedTuple):
         return self.far + far, self.near + near
 
 
-LEADER, CHASER = (Contender(*(scalar(f"{letter}_{i}", nonnegative=True) for letter in "uFG")) for i in "ab")
+def _contender(i: str, utilities: Quantity) -> Contender:
+    far, near = (Total((1 - free) * term.definition.xreplace({u: utilities})) for term in (far_term, near_term))
+    return Contender(scalar(f"u_{i}"), define(f"F_{i}", f"F_{i}", far), define(f"G_{i}", f"G_{i}", near))
+
+
+LEADER, CHASER = _contender("a", u), _contender("b", rival)
 
 
 def lead(name: str, first: tuple[sp.Expr, sp.Expr], second: tuple[sp.Expr, sp.Expr]) -> tuple[sp.Expr, sp.Expr]:
@@ -39,10 +45,19 @@ def lead(name: str, first: tuple[sp.Expr, sp.Expr], second: tuple[sp.Expr, sp.Ex
     return {"I": (near_b, near_a), "A": (far_a, far_b), "R": (far_a * near_b, far_b * near_a)}[name]
 
 
-def lead_coefficients(name: str) -> list[sp.Expr]:
+def _coefficient(polynomial: sp.Expr, k: int) -> sp.Expr:
+    """That of zᵏ. Multiplying the polynomial out instead would lose digits in (1 − u)²."""
+    return sp.diff(polynomial, z, k).subs(z, 0) / sp.factorial(k)
+
+
+def _coefficients(name: str) -> list[Quantity]:
     """The coefficients of z², z and 1 on the left side of `lead`, then those on the right."""
-    sides = lead(name, LEADER.squares, CHASER.squares)
-    return [sp.diff(side, z, k).subs(z, 0) / sp.factorial(k) for side in sides for k in (2, 1, 0)]
+    sides, score = lead(name, LEADER.squares, CHASER.squares), AGGREGATIONS[name].latex
+    return [
+        define(f"{letter}{k}_{name}", f"{letter}_{k}^{score}", _coefficient(side, k))
+        for letter, side in zip("lr", sides, strict=True)
+        for k in (2, 1, 0)
+    ]
 
 
-COEFFICIENTS = {name: lead_coefficients(name) for name in AGGREGATIONS}
+COEFFICIENTS = {name: _coefficients(name) for name in AGGREGATIONS}

@@ -54,6 +54,7 @@ WSD = define("WSD", r"\mathrm{WSD}", Norm(across) / s, "the weight-scaled standa
 
 to_ideal = define("d⁺", "d^{+}", distance(v, w), "the distance to the ideal (§3.5)")
 to_anti_ideal = define("d⁻", "d^{-}", distance(v, sp.S.Zero), "the distance to the anti-ideal (§3.5)")
+to_ideal.varies_with = to_anti_ideal.varies_with = (WM, WSD)
 
 I = define("I", r"\mathsf{I}", 1 - to_ideal / m, "closeness to the ideal (§3.5)")
 A = define("A", r"\mathsf{A}", to_anti_ideal / m, "distance from the anti-ideal (§3.5)")
@@ -75,5 +76,7 @@ effective_weights = define(
     given_weights * abs(best - worst) / column_norm,
     "the weights under which min-max TOPSIS equals the textbook's; N is each column's Euclidean norm",
 )
+
+free = vector("k", nonnegative=True)  # singles criteria out: 1 for them, and 0 for the others
 
 GLOSSARY = (utility, weights, v, m, s, along, across, WM, WSD, to_anti_ideal, to_ideal, I, A, R, p)

@@ -2,9 +2,8 @@
 
 import sympy as sp
 
-from .definitions import AGGREGATIONS, SD, WM, WSD, M, m, p, s, to_anti_ideal, to_ideal, u, utility, w, x
-from .sums import pull_out
-from .vectors import Scalar, Total, define, n, substitute, unfold
+from .definitions import AGGREGATIONS, SD, WM, WSD, M, distance, m, p, s, to_anti_ideal, to_ideal, u, utility, v, w, x
+from .vectors import Scalar, Total, define, n, pull_out, substitute, unfold
 
 IDEAL = (m, sp.S.Zero)
 ANTI_IDEAL = (sp.S.Zero, sp.S.Zero)
@@ -22,6 +21,10 @@ PLANE_DISTANCES = {to_anti_ideal: plane_distance(ANTI_IDEAL), to_ideal: plane_di
 PLANE_SCORES = {
     name: unfold(score, keep=(m, *PLANE_DISTANCES)).xreplace(PLANE_DISTANCES) for name, score in AGGREGATIONS.items()
 }
+
+# The denominator of R, in a form whose sign can be seen: the parallelogram law about the middle of the diagonal.
+BOTH_DISTANCES = sp.sqrt(m**2 / 2 + 2 * distance(v, w / 2) ** 2 + 2 * to_ideal * to_anti_ideal)
+BOTH_PLANE_DISTANCES = sp.sqrt(m**2 / 2 + 2 * plane_distance((m / 2, 0)) ** 2 + 2 * sp.Mul(*PLANE_DISTANCES.values()))
 
 neutral_wm = define("WM₀", r"\mathrm{WM}_0", m / 2, "where spread neither helps nor hurts under R")
 

@@ -2,18 +2,17 @@
 
 import sympy as sp
 
-from .definitions import WM, m, p, u
+from .definitions import WM, free, m, p, u
 from .vectors import Total, define, scalar
 
 level = define("τ", r"\tau", WM / m, "how far along the diagonal the projection lies, from 0 to 1")
 loss = define("L", "L", Total(p * u * (1 - u)), "what an alternative loses by not being a corner of the box")
-semicircle_wsd = m * sp.sqrt(level * (1 - level) - loss)
-semicircle = define("WSD_max", r"\mathrm{WSD}_{\max}", semicircle_wsd.xreplace({loss: 0}))
+semicircle = define("WSD_max", r"\mathrm{WSD}_{\max}", m * sp.sqrt(level * (1 - level)))
 
 # On an edge of the box one criterion k is free, and every other is at its best or at its worst.
-pull_best = scalar("S", nonnegative=True)
-pull_free = scalar("pₖ", "p_k", positive=True)
-pull_worst = scalar("Z", nonnegative=True)
+pull_best = define("S", "S", Total(p * (1 - free) * u))
+pull_free = define("pₖ", "p_k", Total(p * free))
+pull_worst = define("Z", "Z", Total(p * (1 - free) * (1 - u)))
 free_utility = scalar("uₖ", "u_k", nonnegative=True)
 edge_level = pull_best + pull_free * free_utility
 free_utility_at_level = define("uₖ(τ)", r"u_k(\tau)", sp.solve(edge_level - level, free_utility)[0])

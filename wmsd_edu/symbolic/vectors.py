@@ -21,8 +21,20 @@ class Quantity(sp.Dummy):
     definition: sp.Expr = None
     """None for an input."""
     meaning: str = ""
-    defined_if: tuple[tuple[sp.Expr, bool], ...] | None = None
-    """Expressions that must be non-negative (positive if True) for it to exist. None: look into its definition."""
+    origin: "tuple[Quantity, dict[Quantity, sp.Expr]] | None" = None
+    """If `at` made it: from which quantity, and with what put in."""
+    varies_with: "tuple[Quantity, ...]" = ()
+    """Names on which it depends, although its definition does not mention them."""
+
+    def diff(self, *by: object, **options: object) -> sp.Expr:
+        """To sympy a name is a constant, so it would answer 0 without a word."""
+        if self._hidden().intersection(sp.flatten(by)):
+            raise ValueError(f"{self.name} is a name. Differentiate a formula for it, such as one in PLANE_SCORES.")
+        return super().diff(*by, **options)
+
+    def _hidden(self) -> "set[Quantity]":
+        named = set() if self.definition is None else self.definition.atoms(Quantity)
+        return named.union(self.varies_with, *(name._hidden() for name in named))
 
 
 def scalar(name: str, latex: str = "", **assumptions: bool) -> Quantity:
@@ -44,6 +56,11 @@ def define(name: str, latex: str, definition: sp.Expr, meaning: str = "") -> Qua
     quantity = (vector if is_vector(definition) else scalar)(name, latex)
     quantity.definition, quantity.meaning = definition, meaning
     return quantity
+
+
+def renamed(quantity: Quantity, name: str, latex: str) -> Quantity:
+    """The same formula under another name, for a theorem in which its own is taken."""
+    return define(name, latex, quantity.definition)
 
 
 n = scalar("n", positive=True, integer=True)
@@ -72,6 +89,10 @@ class Total(Reduction):
 class Largest(Reduction):
     """The largest of a vector's components."""
 
+    @classmethod
+    def eval(cls, term: Vector) -> Scalar | None:
+        return None if is_vector(term) else term
+
 
 class Mean(Reduction):
     def written_out(self) -> Scalar:
@@ -86,6 +107,24 @@ class Dot(Reduction):
 class Norm(Reduction):
     def written_out(self) -> Scalar:
         return sp.sqrt(Total(self.args[0] ** 2))
+
+
+class Smaller(sp.Function):
+    """The smaller of two numbers; of two vectors, component by component."""
+
+    is_real = True
+
+
+class Larger(sp.Function):
+    """The larger of two numbers; of two vectors, component by component."""
+
+    is_real = True
+
+
+class Bracket(sp.Function):
+    """Brackets that sympy does not multiply out."""
+
+    is_real = True
 
 
 def is_vector(expr: sp.Expr) -> bool:
@@ -108,6 +147,22 @@ def unfold(expr: sp.Expr, keep: Collection[Quantity] = ()) -> sp.Expr:
 def spelled_out(expr: sp.Expr) -> sp.Expr:
     """With lengths, dot products and means written as sums. Names stay names."""
     return unfold(expr, keep=expr.atoms(Quantity))
+
+
+def constant_and_varying(product: sp.Expr) -> tuple[sp.Expr, sp.Expr]:
+    """The factors that are the same for every criterion, and the rest."""
+    varying, constant = sp.sift(sp.Mul.make_args(product), is_vector, binary=True)
+    return sp.Mul(*constant), sp.Mul(*varying)
+
+
+def pull_out(expr: sp.Expr) -> sp.Expr:
+    """Move constant factors in front of each sum, without multiplying the summand out."""
+
+    def pulled(term: sp.Expr) -> sp.Expr:
+        constant, varying = constant_and_varying(sp.factor_terms(term))
+        return constant * Total(varying)
+
+    return expr.replace(Total, pulled)
 
 
 def substitute(expr: sp.Expr, changes: Mapping[Quantity, sp.Expr | int]) -> sp.Expr:
@@ -140,7 +195,8 @@ def evaluate(expr: sp.Expr, values: Mapping[sp.Expr, Value]) -> Value:
             return component(part.written_out(), j)
         if isinstance(part, Quantity) and part.definition is not None:
             return component(part.definition, j)
-        return part.func(*(component(arg, j) for arg in part.args)) if part.args else part
+        operation = {Smaller: sp.Min, Larger: sp.Max, Bracket: sp.Add}.get(part.func, part.func)
+        return operation(*(component(arg, j) for arg in part.args)) if part.args else part
 
     known = dict(values)
     criteria = range(int(values[n]))  # type: ignore[arg-type]

@@ -1,34 +1,42 @@
-"""Every theorem, in the order in which a reader should meet them."""
+"""Every theorem, by subject, in the order in which a reader should meet them."""
 
-from ..proof import Proofs
-from . import boundary, changes, geometry, levers, scores
+from dataclasses import replace
 
-THEOREMS = (
-    geometry.rescaling,
-    geometry.orthogonality,
-    geometry.three_lengths,
-    geometry.ia_wmsd,
-    geometry.equal_weights,
-    geometry.squared_weights,
-    scores.scores_in_the_plane,
-    scores.score_range,
-    scores.score_extremes,
-    scores.gain_and_cost,
-    changes.scaling_weights,
-    changes.zero_weight,
-    changes.improving,
-    changes.textbook,
-    boundary.semicircle,
-    boundary.arc,
-    boundary.stretching,
-    levers.splitting_a_gap,
-    levers.quadratic_root,
-    levers.reaching_a_target,
-    levers.smallest_change,
-    levers.crossing_weights,
-)
+from ..prover.proof import Proofs
+from . import boundary, crossings, gaps, geometry, inequalities, scores, targets, textbook, utilities, weights
+
+SUBJECTS = {
+    "From n dimensions to the plane": (
+        geometry.orthogonality,
+        geometry.three_lengths,
+        geometry.ia_wmsd,
+        scores.scores_in_the_plane,
+    ),
+    "Utilities and weights": (
+        utilities.rescaling,
+        utilities.back_to_units,
+        weights.squared_weights,
+        weights.equal_weights,
+        weights.scaling_weights,
+        weights.largest_weight,
+        weights.zero_weight,
+    ),
+    "The three scores": (scores.score_range, scores.score_extremes, scores.gain_and_cost, scores.improving),
+    "The textbook's TOPSIS": (textbook.column_norms, textbook.textbook),
+    "The shape of the plane": (boundary.semicircle, boundary.arc, boundary.near_a_corner, boundary.stretching),
+    "Useful inequalities": (inequalities.sides, inequalities.mean_and_deviation, inequalities.weights_up_to_one),
+    "Explaining and changing a ranking": (
+        gaps.splitting_a_gap,
+        gaps.shares_of_wm,
+        targets.quadratic_root,
+        targets.reaching_a_target,
+        targets.smallest_change,
+        crossings.crossing_weights,
+    ),
+}
+THEOREMS = tuple(theorem for theorems in SUBJECTS.values() for theorem in theorems)
 
 
 def verify() -> Proofs:
     """Check every theorem with sympy, for symbolic n, and return one `Proof` record for each."""
-    return Proofs(theorem.proof for theorem in THEOREMS)
+    return Proofs(replace(one.proof, subject=subject) for subject, theorems in SUBJECTS.items() for one in theorems)

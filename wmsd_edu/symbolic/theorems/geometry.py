@@ -1,115 +1,86 @@
-"""From n dimensions to two: the IA-WMSD property and what WM and WSD are."""
+"""From n dimensions to two: the IA-WMSD property."""
 
 import sympy as sp
 
-from ..argument import Argument, Theorem, at
-from ..definitions import SD, WM, WSD, M, across, along, distance, m, p, rescale, s, to_anti_ideal, to_ideal, u, v, w
-from ..derived import COORDINATES, MSD_DISTANCES, PLANE_DISTANCES
-from ..vectors import Dot, Norm, Total, define, n, scalar
+from ..argument import Argument, Theorem
+from ..definitions import WM, WSD, across, along, distance, m, s, to_anti_ideal, to_ideal, u, v, w
+from ..derived import PLANE_DISTANCES
+from ..vectors import Bracket, Dot, Norm, Total, define
 
-
-@Theorem
-def rescaling(proof: Argument) -> None:
-    """Utilities lie between 0 and 1.
-
-    Rescaling sends a domain onto the interval from 0 to 1. A cost is a gain read from the other end.
-    """
-    low, value, high = scalar("low", r"\mathrm{low}"), scalar("x"), scalar("high", r"\mathrm{high}")
-    gain = define("gain", r"u_{\mathrm{gain}}", rescale(value, low, high))
-    cost = define("cost", r"u_{\mathrm{cost}}", rescale(value, high, low))
-    proof.assume(low, "<", high)
-    proof.assume(low, "<=", value, "<=", high)
-    proof.let(gain, cost)
-    proof.conclude(gain, ">=", 0, because="Neither the top nor the bottom of the fraction is negative.")
-    proof.conclude(cost, ">=", 0, because="Neither the top nor the bottom is positive.")
-    proof.conclude(gain + cost, "=", 1, because="The two add up to 1, so neither exceeds 1.")
+c = define("c", "c", Dot(v, w) / Dot(w, w), "the multiple of w that the projection is")
 
 
 @Theorem
 def orthogonality(proof: Argument) -> None:
     """Projection and rejection are orthogonal.
 
-    The rejection meets the diagonal at a right angle, so it is a leg of two right triangles: one
-    with a corner at the anti-ideal and one with a corner at the ideal.
+    The rejection meets the diagonal at a right angle. So it is a side of two right triangles: one with a
+    corner at the anti-ideal, and one with a corner at the ideal.
     """
-    proof.show(Dot(along, w), "=", Dot(v, w), because="The projection keeps all of v that points along w.")
-    proof.conclude(Dot(across, w), "=", Dot(v, w) - Dot(along, w), "=", 0, because="So none is left in the rejection.")
-    proof.conclude(Dot(along, across), "=", 0, because="The projection is a multiple of w.")
-    proof.conclude(Dot(w - along, across), "=", 0, because="So is the rest of the diagonal.")
+    proof.show(along, "=", c * w, because="The projection is w times a number. Call that number c.")
+    proof.show(Dot(along, w), "=", c * Dot(w, w), "=", Dot(v, w), because="Put in the fraction for c: w · w cancels.")
+    proof.conclude(
+        Dot(across, w), "=", Dot(v - along, w), "=", Dot(v, w) - Dot(along, w), "=", 0,
+        because="The rejection is v minus the projection. By the last step, the two products are equal.",
+    )  # fmt: skip
+    proof.conclude(Dot(along, across), "=", c * Dot(w, across), "=", 0, because="Put in c w for the projection.")
+    proof.conclude(
+        Dot(w - along, across), "=", (1 - c) * Dot(w, across), "=", 0,
+        because="The rest of the diagonal is (1 − c) w.",
+    )  # fmt: skip
 
 
 @Theorem
 def three_lengths(proof: Argument) -> None:
     """The three lengths.
 
-    The foot of the projection is WM from the anti-ideal, mean(w) − WM from the ideal and WSD from
-    the alternative.
+    The projection is at distance WM from the anti-ideal, WSD from the alternative, and mean(w) − WM from
+    the ideal.
     """
     proof.conclude(distance(along, sp.S.Zero), "=", WM, because="This is the definition of WM.")
-    proof.conclude(distance(along, v), "=", WSD, because="The two points differ by the rejection.")
+    proof.conclude(distance(along, v), "=", Norm(across) / s, "=", WSD, because="The two points differ by the rejection.")
     proof.show(
-        WM, "=", m * Total(w**2 * u) / Total(w**2), ">=", 0,
-        because="No term of the sum is negative, so the root in the length of the projection comes off.",
+        c, "=", Total(w**2 * u) / Total(w**2), ">=", 0,
+        because="The projection is c w. Put in vⱼ = wⱼ uⱼ to find c. No term of the sums is negative.",
     )  # fmt: skip
     proof.show(
-        m - WM, "=", m * Total(w**2 * (1 - u)) / Total(w**2), ">=", 0,
-        because="No utility exceeds 1, so the projection never passes the ideal.",
+        1 - c, "=", Total(w**2 * (1 - u)) / Total(w**2), ">=", 0,
+        because="No utility is above 1, so the projection never passes the ideal.",
     )  # fmt: skip
+    proof.show(WM, "=", c * Norm(w) / s, "=", c * m, because="By the definition of s, ‖w‖ / s is mean(w).")
+    proof.show(m - WM, "=", (1 - c) * m, ">=", 0, because="Take that from mean(w).")
     proof.conclude(
-        distance(along, w), "=", m - WM, because="The two sides have equal squares, and neither is negative."
+        distance(along, w), "=", (1 - c) * Norm(w) / s, "=", m - WM, because="The rest of the diagonal is (1 − c) w."
     )
+    proof.conclude(WM, "<=", m, because="We saw that the difference is not negative.")
 
 
 @Theorem
 def ia_wmsd(proof: Argument) -> None:
     """The IA-WMSD property.
 
-    However many criteria there are, the distances to the anti-ideal and to the ideal depend on two
-    numbers only, WM and WSD.
+    Take any number of criteria, with given weights. The distances to the anti-ideal and to the ideal depend
+    on two numbers only, WM and WSD.
     """
-    proof.recall(orthogonality)
-    proof.recall(three_lengths)
+    proof.recall(orthogonality, only=[Dot(along, across), Dot(w - along, across)])
+    proof.recall(three_lengths, only=[distance(along, w)])
     proof.show(
-        Norm(v) ** 2, "=", Norm(along) ** 2 + Norm(across) ** 2,
-        because="Pythagoras, in the triangle of the anti-ideal, the projection and the alternative.",
+        Norm(v) ** 2, "=", Norm(along + across) ** 2, "=", Norm(along) ** 2 + 2 * Dot(along, across) + Norm(across) ** 2,
+        "=", Norm(along) ** 2 + Norm(across) ** 2,
+        because="Write v as projection plus rejection, and multiply out. The dot product is 0: this is Pythagoras.",
     )  # fmt: skip
-    proof.conclude(to_anti_ideal, "=", PLANE_DISTANCES[to_anti_ideal], because="Divide by s² and take the root.")
     proof.show(
-        Norm(v - w) ** 2, "=", Norm(along - w) ** 2 + Norm(across) ** 2,
-        because="Pythagoras again, in the triangle of the ideal, the projection and the alternative.",
+        to_anti_ideal**2, "=", Bracket(Norm(along) / s) ** 2 + Bracket(Norm(across) / s) ** 2, "=", WM**2 + WSD**2,
+        because="Divide by s². The two fractions are the definitions of WM and WSD.",
     )  # fmt: skip
-    proof.conclude(to_ideal, "=", PLANE_DISTANCES[to_ideal], because="Divide by s², put in the lengths, take the root.")
-
-
-@Theorem
-def equal_weights(proof: Argument) -> None:
-    """Equal weights give the mean and the standard deviation.
-
-    With every weight 1, WM and WSD are the ordinary mean and standard deviation of the utilities,
-    and the IA-WMSD property becomes the older IA-MSD property.
-    """
-    proof.let(M, SD)
-    proof.conclude(at(s, {w: 1}), "=", sp.sqrt(n), because="The weights have length √n and mean 1.")
-    proof.conclude(at(WM, {w: 1}), "=", M, because="Every component of the projection is the mean.")
-    proof.conclude(at(WSD, {w: 1}), "=", SD, because="The rejection holds the deviations from it.")
-    for length, unweighted in MSD_DISTANCES.items():
-        proof.conclude(at(length, {w: 1}), "=", unweighted.definition, because="Put these into the IA-WMSD property.")
-
-
-@Theorem
-def squared_weights(proof: Argument) -> None:
-    """Weights act squared.
-
-    WM and WSD are a weighted mean and standard deviation of the utilities, times mean(w). The shares p
-    go with the squares of the weights: twice the weight is four times the pull.
-    """
-    proof.let(p)
-    proof.conclude(Total(p), "=", 1, because="The shares add up to 1.")
-    proof.conclude(
-        WM, "=", COORDINATES[WM], "=", m * Total(p * u),
-        because="Write out the definition. The middle form is the one that the ranking code runs.",
+    proof.conclude(to_anti_ideal, "=", PLANE_DISTANCES[to_anti_ideal], because="Take the root.")
+    proof.show(
+        Norm(v - w) ** 2, "=", Norm(along - w) ** 2 - 2 * Dot(w - along, across) + Norm(across) ** 2,
+        "=", Norm(along - w) ** 2 + Norm(across) ** 2,
+        because="Do the same from the ideal. Again the dot product is 0.",
     )  # fmt: skip
-    proof.conclude(
-        WSD, "=", COORDINATES[WSD], "=", m * sp.sqrt(Total(p * (u - Total(p * u)) ** 2)),
-        because="Each component of the rejection is a weight times a deviation from that mean.",
+    proof.show(
+        to_ideal**2, "=", Bracket(distance(along, w)) ** 2 + Bracket(Norm(across) / s) ** 2, "=", (m - WM) ** 2 + WSD**2,
+        because="Divide by s², and put in the length from step 2.",
     )  # fmt: skip
+    proof.conclude(to_ideal, "=", PLANE_DISTANCES[to_ideal], because="Take the root.")
