@@ -52,9 +52,23 @@ def test_ties_twins_and_single_rows():
         assert (frame["order from"] == 0).all() and (frame["order to"] == np.inf).all()
 
 
-def test_a_tiny_lead_is_not_a_tie_that_breaks():
-    found = wmsd.weight_stability(wmsd.rank([[0.5, 0.5, 1], [0.5, 0.5, 0]], [1, 1, 1e-6], domains=(0, 1)))
-    assert all(span.winner.high == np.inf for span in found.ranges.values())
+@pytest.mark.parametrize("aggregation", "IAR")
+@pytest.mark.parametrize("weight", [1e-6, 1e-7, 1e-12])
+@pytest.mark.parametrize("table", [[[3, 1], [3, 5], [1, 1]], [[3, 4], [3, 2], [1, 1]]])
+def test_a_lead_too_small_to_count_is_a_tie_that_a_weight_breaks(table, weight, aggregation):
+    ranking = wmsd.rank(table, [1, weight], domains=(1, 5), aggregation=aggregation)
+    stability = wmsd.weight_stability(ranking)
+    if list(ranking.ranks) != [1, 1, 3]:
+        assert stability.ranges["C2"].winner.high == np.inf
+        return
+    rises, falls = stability.ranges["C2"].winner, stability.ranges["C1"].order
+    assert "any positive weight" not in str(stability) and (rises.low, falls.high) == (0, np.inf)
+    for name, end, swap, step in (("C2", rises.high, rises.high_swap, 1.01), ("C1", falls.low, falls.low_swap, 0.99)):
+        assert list(stability.reweighted(name, end / step).ranks) == [1, 1, 3]
+        assert list(stability.reweighted(name, end * step).ranks[list(map(ranking.problem.row, swap))]) == [2, 1]
+
+
+def test_a_weight_of_zero_hides_a_lead():
     at_zero = wmsd.weight_stability(wmsd.rank([[0.5, 1], [0.5, 0]], [1, 0], domains=(0, 1)))
     assert at_zero.ranges["C2"].winner.high == 0
 
@@ -119,3 +133,13 @@ def test_rank_reversal_equals_trying_every_removal(rng, settings, happens):
         found += len(expected)
     assert bool(found) == happens
     assert ("No removal can" in str(result)) != happens
+
+
+@pytest.mark.parametrize("table", [[[3, 3], [3, 3]], [[2, 4]]])
+def test_domains_are_not_asked_for_where_they_cannot_help(table):
+    with pytest.raises(wmsd.InputError, match="Under 'vector': Nothing varies.*Domains do not help"):
+        wmsd.compare(wmsd.rank(table, domains=(1, 5)), "normalization")
+    with pytest.raises(wmsd.InputError, match="Domains do not help"):
+        wmsd.rank(table, normalization="vector")
+    with pytest.raises(wmsd.InputError, match="or give domains"):
+        wmsd.rank(table)

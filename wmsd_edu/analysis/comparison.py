@@ -67,10 +67,12 @@ def compare(ranking: Ranking, by: str | Mapping[str, Any] = "aggregation") -> Co
     if isinstance(by, Mapping):
         if len(by) < 2:
             raise InputError("A comparison needs the weights of at least two experts.")
-        rankings = {str(expert): _for_expert(ranking, expert, weights) for expert, weights in by.items()}
+        rankings = {
+            str(who): _variant(ranking, f"Expert {quoted(who)}", weights=weights) for who, weights in by.items()
+        }
     else:
         argument = check_choice(by, tuple(VARIANTS), "kind of comparison")
-        rankings = {variant: rerank(ranking, **{argument: variant}) for variant in VARIANTS[argument]}
+        rankings = {name: _variant(ranking, f"Under {quoted(name)}", **{argument: name}) for name in VARIANTS[argument]}
 
     def correlations(measure: Any) -> dict[tuple[str, str], float | None]:
         return {
@@ -81,8 +83,8 @@ def compare(ranking: Ranking, by: str | Mapping[str, Any] = "aggregation") -> Co
     return Comparison(ranking, rankings, correlations(stats.spearmanr), correlations(stats.kendalltau))
 
 
-def _for_expert(ranking: Ranking, expert: str, weights: Any) -> Ranking:
+def _variant(ranking: Ranking, label: str, **changes: Any) -> Ranking:
     try:
-        return rerank(ranking, weights=weights)
+        return rerank(ranking, **changes)
     except InputError as error:
-        raise InputError(f"Expert {quoted(expert)}: {error}") from None
+        raise InputError(f"{label}: {error}") from None

@@ -1,6 +1,7 @@
 """How far each weight can move before the winner, or the order, changes."""
 
 from dataclasses import dataclass
+from itertools import pairwise
 
 import numpy as np
 import pandas as pd
@@ -8,7 +9,7 @@ from numpy.typing import NDArray
 
 from ..numeric import kernels
 from ..numeric.kernels import Array, discriminant, double_root, far_root, kernel, near_root
-from ..numeric.ranking import AGGREGATIONS, NOISE, Ranking, score
+from ..numeric.ranking import AGGREGATIONS, NOISE, Ranking, competition_ranks, score
 from ..numeric.settings import find_criteria
 from ..symbolic import crossings as f
 from ..symbolic import definitions as d
@@ -55,8 +56,8 @@ class Stability(Report):
 
     @property
     def sentences(self) -> tuple[str, ...]:
-        scores = self.ranking.scores
-        winners = listed(quoted(self.ranking.names[i]) for i in np.flatnonzero(scores >= scores.max() - NOISE))
+        first = np.flatnonzero(competition_ranks(self.ranking.scores) == 1)
+        winners = listed(quoted(self.ranking.names[i]) for i in first)
         said = [f"First place under {self.ranking.aggregation}: {winners}."]
         said += map(self.sentence, self.ranges)
         return (*said, *["These ranges are for unrounded scores."] * (self.ranking.tie_decimals is not None))
@@ -86,9 +87,7 @@ class Stability(Report):
         given, effect = _weights_and_effect(ranking)
         u = ranking.space.utilities(ranking.problem.values[rows])
         vectors = (effect * np.where(ranking.space.columns == column, weight, given) for weight in weights)
-        return np.array(
-            [score(ranking.aggregation, *kernels.coordinates(u, w), kernels.mean_weight(w)) for w in vectors]
-        )
+        return np.array([_scores(ranking.aggregation, u, w) for w in vectors])
 
 
 def weight_stability(ranking: Ranking) -> Stability:
@@ -99,15 +98,16 @@ def weight_stability(ranking: Ranking) -> Stability:
     given, effect = _weights_and_effect(ranking)
     order = np.argsort(-ranking.scores, kind="stable")
     u = ranking.space.utilities(ranking.problem.values)[order]
-    scores, weights = ranking.scores[order], given * effect
+    ranks, weights = competition_ranks(ranking.scores)[order], given * effect
     far, near = map(_sums_of_others, _square_terms(u, weights))
     chasers = np.arange(1, len(u))
 
     def interval(j: int, leaders: NDArray[np.intp]) -> Interval:
         figures = [part[rows, j] for rows in (leaders, chasers) for part in (u, far, near)]
-        squares, crosses = _meetings(ranking.aggregation, figures)
+        squares, crosses, differ = _meetings(ranking.aggregation, figures)
         meetings = np.sqrt(squares) / effect[j]
-        tied_here = (scores[leaders] - scores[chasers] <= NOISE) & np.isclose(meetings, given[j], 1e-4, 0)
+        tied = ranks[leaders] == ranks[chasers]
+        tied_here = tied & np.isclose(meetings, given[j], 1e-4, 0)
         crossings = np.where(tied_here, given[j], np.where(crosses & (meetings > 0), meetings, np.nan))
         below = np.where((crossings <= given[j]) & (crossings > 0), crossings, 0).max(axis=0)
         above = np.where(crossings >= given[j], crossings, np.inf).min(axis=0)
@@ -116,9 +116,17 @@ def weight_stability(ranking: Ranking) -> Stability:
         def pair(k: np.intp) -> tuple[str, str]:
             return ranking.names[order[leaders[k]]], ranking.names[order[chasers[k]]]
 
-        return Interval(
-            low, high, pair(below.argmax()) if low else None, pair(above.argmin()) if high < np.inf else None
-        )
+        ends = [(low, pair(below.argmax()) if low else None), (high, pair(above.argmin()) if high < np.inf else None)]
+        # A lead too small to count is a tie. It has no root here, and yet another weight can make it count.
+        if low < high and len(faint := np.flatnonzero(tied & differ)):
+            pairs = u[np.array([leaders[faint], chasers[faint]])]
+            for side, way in enumerate((-1, 1)):
+                if parting := _parting(ranking.aggregation, pairs, weights, j, way):
+                    factor, k, leader_wins = parting
+                    if low < (weight := float(given[j]) * factor) < high:
+                        ahead, behind = pair(faint[k])
+                        ends[side] = weight, (behind, ahead) if leader_wins else (ahead, behind)
+        return Interval(ends[0][0], ends[1][0], ends[0][1], ends[1][1])
 
     problem = ranking.problem
     as_given = zip(problem.criteria, problem.weights or [1.0] * len(problem.criteria), strict=True)
@@ -126,6 +134,28 @@ def weight_stability(ranking: Ranking) -> Stability:
     for j, name in enumerate(ranking.criteria):
         ranges[name] = WeightRange(float(given[j]), interval(j, 0 * chasers), interval(j, chasers - 1))
     return Stability(ranking, ranges)
+
+
+def _scores(aggregation: str, u: Array, weights: Array) -> Array:
+    return score(aggregation, *kernels.coordinates(u, weights), kernels.mean_weight(weights))
+
+
+def _parting(aggregation: str, pairs: Array, weights: Array, j: int, way: int) -> tuple[float, int, bool] | None:
+    """The factor on one weight, up or down, at which a tied pair parts; which pair; and whether its first wins."""
+
+    def gaps(power: float) -> Array:
+        moved = weights * np.where(np.arange(len(weights)) == j, 10.0 ** (way * power), 1)
+        first, second = _scores(aggregation, pairs, kernels.weights(moved))
+        return first - second
+
+    for tied, parted in pairwise([*range(21), 40.0, 80.0, 160.0]):
+        if abs(gaps(parted)).max() > NOISE:
+            for _ in range(24):
+                middle = (tied + parted) / 2
+                tied, parted = (tied, middle) if abs(gaps(middle)).max() > NOISE else (middle, parted)
+            k = int(abs(gaps(parted)).argmax())
+            return 10.0 ** (way * tied), k, bool(gaps(parted)[k] > 0)
+    return None
 
 
 def _weights_and_effect(ranking: Ranking) -> tuple[Array, Array]:
@@ -144,8 +174,8 @@ def _sums_of_others(terms: Array) -> Array:
     return sums
 
 
-def _meetings(aggregation: str, figures: list[Array]) -> tuple[Array, NDArray[np.bool_]]:
-    """Each pair's two squared weights at which it ties (NaN if none), and whether it trades places there."""
+def _meetings(aggregation: str, figures: list[Array]) -> tuple[Array, NDArray[np.bool_], NDArray[np.bool_]]:
+    """For each pair: two squared weights at which it ties (NaN if none), if it swaps there, and if it ever differs."""
     left, right = np.reshape(np.broadcast_arrays(*_lead[aggregation](*figures)), (2, 3, len(figures[0])))
     coefficients = np.where(abs(left - right) <= 1e-13 * (left + right), 0, left - right)
     a, b, c = coefficients * np.where(coefficients[1] < 0, -1, 1)
@@ -155,4 +185,4 @@ def _meetings(aggregation: str, figures: list[Array]) -> tuple[Array, NDArray[np
         roots[0] = np.where(
             abs(discriminant(a, b, c)) <= 1e-13 * b**2, np.where(a, double_root(a, b, c), np.nan), roots[0]
         )
-    return np.where(roots >= 0, roots, np.nan), crosses
+    return np.where(roots >= 0, roots, np.nan), crosses, np.asarray(coefficients.any(axis=0))

@@ -58,9 +58,14 @@ def fit_space(problem: Problem, normalization: str) -> tuple[Space, list[str]]:
     low, high = _ends(problem)
     columns = (low < high).nonzero()[0]
     if not len(columns):
+        remedy = (
+            ", or give domains."
+            if normalization == "minmax"
+            else f". Domains do not help here, because {NORMALIZATIONS[normalization]} takes its ends from the data."
+        )
         raise InputError(
             "Nothing varies: each criterion has one value for all alternatives. "
-            "Add an alternative that differs, or give domains."
+            f"Add an alternative that differs{remedy}"
         )
     given = np.array(problem.weights or [1.0] * len(low))[columns]
     if not given.any():
