@@ -113,7 +113,7 @@ def test_rounding_neither_falls_short_nor_leaves_the_domain():
     large = wmsd.rank([[1700000010], [1700000020], [1700000100], [1700000000]])
     assert list(applied(large, 0, wmsd.improve(large, "A1", "A2").changes).ranks) == [2, 3, 1, 4]
     assert "+87.6544" in str(wmsd.improve(wmsd.rank([[12.3456]], domains=(0, 100)), "A1", target_score=1))
-    capped = wmsd.improve(wmsd.rank([[50, 50], [60, 60], [40, 70]]), "A1", "A2", ["C1"], limits={"C1": 100})
+    capped = wmsd.improve(wmsd.rank([[50, 50], [60, 60], [40, 70]]), "A1", "A2", ["C1"])
     assert "no further than the best value in the table" in str(capped)
 
 

@@ -2,7 +2,6 @@
 
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, replace
-from decimal import ROUND_UP, Context
 from functools import cached_property
 from typing import Any
 
@@ -10,14 +9,15 @@ import numpy as np
 
 from ..errors import InputError
 from ..numeric.intake import read_only
-from ..numeric.kernels import Array, kernel
+from ..numeric.kernels import Array
 from ..numeric.ranking import NOISE, Ranking, competition_ranks
-from ..numeric.settings import check_choice, check_number, find_criteria
-from ..symbolic import definitions as d
-from ..symbolic.derived import value_of_utility
-from ..text import listed, quoted
+from ..numeric.settings import check_choice, check_number
+from ..text import counted, listed, quoted
+from .advice import LEAD, MOST_WORK, Attempt, Goal, Trial, changed
+from .digits import amount_text, score_text
 from .explanation import spread_effect
-from .report import Report, rerank
+from .report import Report
+from .room import find_room
 from .waypoints import SLACK, Journey
 
 METHODS = {
@@ -25,15 +25,18 @@ METHODS = {
     "ordered": "using up the criteria in order",
     "spread": "changing WSD alone, at the same WM",
 }
-LEAD = 1e-10
-"""A rival is passed by this much: just more than a tie."""
-
-_value = kernel([d.u, d.worst, d.best], value_of_utility)
+SHIFTED_METHODS = METHODS | {"joint": "a joint change", "spread": "changing its spread"}
+"""Once the plane shifts, a change need not be the smallest, nor keep WM."""
+VISIBLE = 1e-4  # the least rise in score that is advised at the same WM, where one amount cannot grow by itself
 
 
 @dataclass(frozen=True, eq=False, repr=False)
 class Improvement(Report):
-    """If the target is out of reach, `changes` and `score` are those of the best that can be done."""
+    """The sentences give `advised`, and what the changed table then shows when it is ranked afresh.
+
+    `changes` is exact, and the other fields belong to it. They hold the domains and effective weights fixed.
+    If the target is out of reach, `changes` and `score` are those of the best that can be done.
+    """
 
     name: str
     method: str
@@ -47,6 +50,14 @@ class Improvement(Report):
     single: dict[str, float | None]
     """For each criterion that may change, the change that would do alone, or None if none would."""
     notes: tuple[str, ...]
+    advised: Array
+    """The amounts as they are printed, one for each column of the table."""
+    _row: int
+    _goal: Goal
+    _works: bool
+    _shifts: bool
+    _alone: dict[str, float | None]
+    """Like `single`, but as printed, and only for the criteria that were tried."""
 
     @property
     def values(self) -> Array:
@@ -63,53 +74,65 @@ class Improvement(Report):
     @cached_property
     def rank_afresh(self) -> int | None:
         """Its rank if the changed table is ranked anew; None if that would shift no domain and no weight."""
-        table, before = self.ranking.problem.values.copy(), self.ranking.space
-        table[self._row] = self.values
-        try:
-            afresh = rerank(self.ranking, table)
-        except InputError:  # the change leaves nothing that varies, so all tie
+        afresh = changed(self.ranking, self._row, self.values)
+        if afresh is None:  # the change leaves nothing that varies, so all tie
             return 1
-        return None if afresh.space.is_like(before) else int(afresh.ranks[self._row])
+        return None if afresh.space.is_like(self.ranking.space) else int(afresh.ranks[self._row])
 
-    @property
+    @cached_property
     def sentences(self) -> tuple[str, ...]:
-        who, under, criteria = quoted(self.name), self.ranking.aggregation, self.ranking.problem.criteria
-        if self.feasible and not self.changes.any():
+        if self._works and not self.advised.any():
             return self.notes
-        moves = listed(
-            (f"{quoted(criteria[j])} by {_up(self.changes[j])}" for j in np.flatnonzero(self.changes)), most=20
-        )
-        if self.feasible:
-            said = [
-                f"{who} reaches {under} = {self.score:.4f} and rank {self.rank} "
-                f"by {METHODS[self.method]}: change {moves}."
-            ]
-        else:
-            said = [
-                f"{under} = {self.target:.4f} is out of reach for {who} by {METHODS[self.method]}. The best that it "
-                f"can reach is {self.score:.4f}, rank {self.rank}" + (f": change {moves}." if moves else ", as now.")
-            ]
-        if self.method == "spread":
+        before, row = self.ranking, self._row
+        after = changed(before, row, before.problem.values[row] + self.advised) or before
+        shifted = not after.space.is_like(before.space)
+        ways = SHIFTED_METHODS if shifted or (self._shifts and not self._works) else METHODS
+        said = self._opening(after, ways[self.method])
+        if self.method == "spread" and self.advised.any():
+            same = abs(after.wm[row] - before.wm[row]) < VISIBLE
+            wm = "stays" if same else f"goes from {before.wm[row]:.4f} to"
             said.append(
-                f"WM stays {self.wm:.4f}, and WSD goes from {self.ranking.wsd[self._row]:.4f} to {self.wsd:.4f}."
+                f"WM {wm} {after.wm[row]:.4f}, and WSD goes from {before.wsd[row]:.4f} to {after.wsd[row]:.4f}."
             )
-        alone = [f"{quoted(name)} by {_up(change)}" for name, change in self.single.items() if change is not None]
-        short = [quoted(name) for name, change in self.single.items() if change is None]
-        if alone:
-            said.append(f"One criterion alone would do: change {', or '.join(alone[:20])}.")
-        if short:
+        if alone := [_move(name, change) for name, change in self._alone.items() if change]:
+            said.append(f"One criterion alone would do: change {', or '.join(alone)}.")
+        if short := [quoted(name) for name, change in self._alone.items() if change is None]:
             said.append(f"Not enough alone: {listed(short)}.")
-        if self.rank_afresh is not None:
-            what = "effective weights" if self.ranking.normalization == "vector" else "domains"
+        if untried := [quoted(name) for name in self.single if name not in self._alone]:
+            said.append(f"Not tried alone, because the table is large: {listed(untried)}.")
+        if shifted:
+            ends_only = replace(after.space, weights=before.weights)
+            same_weights = before.criteria != after.criteria or ends_only.is_like(after.space)
             said.append(
-                f"This holds the {what} fixed, but they come from the data and would shift. "
-                f"In the changed table, ranked afresh, {who} has rank {self.rank_afresh}."
+                f"The plane holds the {'domains' if same_weights else 'effective weights'} fixed, but they come from "
+                "the data and shift with the change. So this advice is for the changed table, ranked afresh."
             )
         return (*said, *self.notes)
 
-    @cached_property
-    def _row(self) -> int:
-        return self.ranking.problem.row(self.name)
+    def _opening(self, after: Ranking, way: str) -> list[str]:
+        goal, who, under = self._goal, quoted(self.name), after.aggregation
+        moves = [_move(after.problem.criteria[j], self.advised[j]) for j in np.flatnonzero(self.advised)]
+        change = f": change {listed(moves, most=len(moves))}." if moves else ", as now."
+        score = score_text(after.scores[self._row], at_least=goal.score if self._works else 0)
+        rank = f"rank {after.ranks[self._row]}"
+        if goal.rival is None:
+            aim = f"{under} = {score_text(goal.score, at_least=goal.score)}"
+            deed = f"reaches {aim}"
+        else:
+            rival = quoted(self.ranking.names[goal.rival])
+            aim, deed = f"Passing {rival}", f"passes {rival}"
+        none = f"No change was found with which {who} {deed} by {way}, once the changed table is ranked afresh."
+        if self._works:
+            return [none] * (goal.tie and self._shifts) + [
+                f"{who} reaches {under} = {score} and {rank} by {way}{change}"
+            ]
+        if self._shifts:
+            return [none, f"The best that was found is {under} = {score}, {rank}{change}"]
+        return [f"{aim} is out of reach for {who} by {way}. The best that it can reach is {score}, {rank}{change}"]
+
+
+def _move(criterion: str, amount: float) -> str:
+    return f"{quoted(criterion, len(criterion))} by {amount_text(amount)}"
 
 
 def improve(
@@ -133,39 +156,77 @@ def improve(
     """
     row, method = ranking.problem.row(name), check_choice(method, tuple(METHODS), "method")
     notes: list[str] = []
-    order = _movable(ranking, criteria, notes)
-    start = ranking.space.utilities(ranking.problem.values[row])
-    lowest, highest = _room(ranking, row, order, limits or {})
-    target = _target(ranking, row, overtake, target_score, notes)
+    room = find_room(ranking, row, criteria, limits or {}, notes)
+    goal, target = _goal(ranking, row, overtake, target_score, notes)
+    trial = Trial(ranking, row, room, goal.rival, worsens=method == "spread")
+    start, lowest, highest = ranking.space.utilities(np.array([room.now, room.worse, room.better]))
     journey = Journey(start, lowest, highest, ranking.weights, ranking.aggregation, target)
     if method == "spread":
         route = journey.at_same_wm(more_even=spread_effect(ranking, row) <= 0)
     else:
-        route = journey.together() if method == "joint" else journey.one_by_one(order)
+        route = journey.together() if method == "joint" else journey.one_by_one(room.places(room.movable))
+    turns = {"joint": [room.movable], "ordered": [[j] for j in room.movable], "spread": []}[method]
+
+    feasible, changes, advice = _solve(trial, goal, journey, route, turns)
+    if goal.rival is not None and not advice.works:  # a rival that cannot be passed may still be equalled
+        tie = replace(goal, tie=True)
+        level = replace(journey, target=tie.needed(ranking.scores))
+        can_tie, tying_changes, tying = _solve(trial, tie, level, route, turns)
+        if can_tie and not feasible:
+            feasible, changes, journey = True, tying_changes, level
+        if tying.works:
+            goal, advice = tie, tying
+            notes.append(f"{quoted(name)} can tie with {quoted(overtake)}, but not pass it in this way.")
+
+    single, alone = {}, {}
+    for j in room.movable:
+        criterion, path = ranking.problem.criteria[j], journey.one_by_one(room.places([j]))
+        if trial.work < MOST_WORK or not trial.shifts:
+            enough, change, found = _solve(trial, goal, journey, path, [[j]], alone=True)
+            alone[criterion] = float(found.changes[j]) if found.works else None
+        else:
+            enough, end = journey.follow(path)
+            change = room.changes(journey, end)
+        single[criterion] = float(change[j]) if enough else None
+
+    if goal.tie or not advice.works:
+        notes += _about_range(trial, method)
+    held = (room.now + changes).clip(*np.sort([room.worse, room.better], axis=0))
+    wm, wsd = map(float, ranking.space.coordinates(held))
+    reached = float(journey.scores(ranking.space.utilities(held)))
+    exact = (journey.target, feasible, read_only(changes), reached, wm, wsd, single)
+    printed = (read_only(advice.changes), row, goal, advice.works, trial.shifts, alone)
+    return Improvement(ranking, str(name), method, *exact, tuple(notes), *printed)
+
+
+def _solve(
+    trial: Trial, goal: Goal, journey: Journey, route: Array, turns: list[list[int]], alone: bool = False
+) -> tuple[bool, Array, Attempt]:
+    """Whether the route reaches the target, the exact change, and the amounts to print.
+
+    After the route, the columns of each turn go on to limits beyond the data. If the goal is met only in a table
+    ranked afresh, no exact change exists, and the printed one takes its place.
+    """
+    room = trial.room
     feasible, end = journey.follow(route)
-    if overtake is not None and not feasible:  # a rival that cannot be passed may still be equalled
-        rival = float(ranking.scores[ranking.problem.row(overtake)])
-        feasible, end = replace(journey, target=rival).follow(route)
-        if feasible:
-            journey = replace(journey, target=rival)
-            notes.append(f"{quoted(name)} can tie with {quoted(overtake)}, but not pass it.")
-    single = {}
-    for j in order:
-        enough, alone = journey.follow(journey.one_by_one([j]))
-        change = _in_units(ranking, row, journey, alone)[ranking.space.columns[j]]
-        single[ranking.criteria[j]] = float(change) if enough else None
-    changes = read_only(_in_units(ranking, row, journey, end))
-    wm, wsd = map(float, ranking.space.coordinates(ranking.problem.values[row] + changes))
-    reached = float(journey.scores(ranking.space.utilities(ranking.problem.values[row] + changes)))
-    domains = ranking.problem.domains
-    if not feasible and any(not (domains and domains[ranking.space.columns[j]]) for j in order):
-        notes.append("Without a given domain, a criterion goes no further than the best value in the table.")
-    return Improvement(
-        ranking, str(name), method, journey.target, feasible, changes, reached, wm, wsd, single, tuple(notes)
-    )
+    changes = room.changes(journey, end)
+    if not feasible:
+        rows = [room.now, *room.values(route if trial.shifts else end[None])]
+    else:
+        if trial.worsens and not alone and journey.target < (least := float(journey.scores(journey.start)) + VISIBLE):
+            end = replace(journey, target=least).follow(route)[1]
+        ahead = journey.scores(route) > journey.scores(end) - SLACK
+        rows = [room.values(end), *room.values(route[ahead])]
+    for columns in turns:
+        rows += room.beyond(rows[-1], columns)
+    found = trial.search(goal, rows)
+    return (True, found.changes, found) if found.works and not feasible else (feasible, changes, found)
 
 
-def _target(ranking: Ranking, row: int, overtake: object, target_score: float | None, notes: list[str]) -> float:
+def _goal(
+    ranking: Ranking, row: int, overtake: object, target_score: float | None, notes: list[str]
+) -> tuple[Goal, float]:
+    """The goal, and the score to aim at in the plane as it is."""
     if (overtake is None) == (target_score is None):
         raise InputError("Give one goal: either a rival to overtake or a target score.")
     who, own = quoted(ranking.names[row]), float(ranking.scores[row])
@@ -173,79 +234,32 @@ def _target(ranking: Ranking, row: int, overtake: object, target_score: float | 
         target = check_number(target_score, "The target score")
         if not 0 <= target <= 1:
             raise InputError(f"The target score is {target:g}, but every score lies between 0 and 1.")
-        if own >= target - NOISE:
-            notes.append(f"{who} already scores {own:.4f}, which meets the target. Nothing needs to change.")
-        return own if own >= target - NOISE else target
+        if own < target - NOISE:
+            return Goal(target), target
+        notes.append(f"{who} already scores {own:.4f}, which meets the target. Nothing needs to change.")
+        return Goal(), own
     rival = ranking.problem.row(overtake)
     if rival == row:
         raise InputError(f"{who} cannot overtake itself. Name another rival.")
-    theirs = float(ranking.scores[rival])
-    if ranking.tie_decimals is not None:
-        notes.append(f"Scores are compared unrounded; to {ranking.tie_decimals} decimals the two may still tie.")
-    if own > theirs + NOISE:
+    goal, theirs = Goal(rival=rival, decimals=ranking.tie_decimals), float(ranking.scores[rival])
+    if ranking.ranks[row] < ranking.ranks[rival]:
         notes.append(
             f"{who} is already above {quoted(overtake)}: {own:.4f} against {theirs:.4f}. Nothing needs to change."
         )
-        return theirs
-    return theirs + LEAD
+        return Goal(), theirs
+    if ranking.tie_decimals is not None:
+        notes.append(f"Ranks come from scores that are rounded to {counted(ranking.tie_decimals, 'decimal')}.")
+    return goal, min(goal.needed(ranking.scores), 1 + LEAD)
 
 
-def _movable(ranking: Ranking, criteria: Iterable[str] | None, notes: list[str]) -> list[int]:
-    """Of the chosen criteria, the places in the ranking's space of those that can move the score."""
-    table = ranking.problem.criteria
-    chosen = table if criteria is None else [table[j] for j in find_criteria(criteria, table)]
-    if not chosen:
-        raise InputError("No criterion may change. Choose at least one.")
-    places = {name: j for j, name in enumerate(ranking.criteria)}
-    for name in chosen:
-        if name not in places or not ranking.weights[places[name]]:
-            why = "has weight zero" if name in places else "was left out of the ranking"
-            notes.append(f"{quoted(name)} {why}, so changing it changes no score.")
-    return [places[name] for name in chosen if name in places and ranking.weights[places[name]]]
-
-
-def _room(ranking: Ranking, row: int, movable: list[int], limits: Mapping[str, Any]) -> tuple[Array, Array]:
-    """The lowest and the highest utility that each criterion may take."""
-    if not isinstance(limits, Mapping):
-        raise InputError("The limits must be a mapping by criterion, such as {'Maths': 70}.")
-    space, now = ranking.space, ranking.problem.values[row]
-    ends = np.array([now, now])
-    ends[:, space.columns] = space.worst, space.best
-    for column, limit in zip(find_criteria(limits, ranking.problem.criteria), limits.values(), strict=True):
-        subject = f"The limit of {quoted(ranking.problem.criteria[column])}"
-        given = limit.split(":") if isinstance(limit, str) else limit if isinstance(limit, Iterable) else [limit]
-        numbers = [check_number(number, subject) for number in given]
-        pair = [ends[0, column], *numbers] if len(numbers) == 1 else numbers
-        if len(pair) != 2 or (column in space.columns and not min(pair) <= now[column] <= max(pair)):
-            raise InputError(
-                f"{subject} must leave room for the present value, {now[column]:g}. "
-                "Give the best value that it may reach, or a low and a high end."
-            )
-        ends[:, column] = pair
-    start, free = space.utilities(now), np.isin(range(len(space.columns)), movable)
-    lowest, highest = np.sort(space.utilities(ends), axis=0).clip(0, 1)
-    return np.where(free, lowest, start), np.where(free, highest, start)
-
-
-def _in_units(ranking: Ranking, row: int, journey: Journey, end: Array) -> Array:
-    """The change for each column of the table. Rounding neither leaves a domain nor falls short of the target."""
-    space, now = ranking.space, ranking.problem.values[row]
-    old, (low, high) = now[space.columns], np.sort([space.worst, space.best], axis=0)
-    new = np.where(abs(end - journey.start) < 1e-15, old, _value(end, space.worst, space.best).clip(low, high))
-    moving = (end > journey.start) & (end < journey.highest)
-    for _ in range(4):
-        if journey.scores(space.utilities(new)) < min(journey.target, float(journey.scores(end))) - SLACK:
-            new = np.where(moving, np.nextafter(new, space.best), new)
-    change = new - old
-    while (over := (old + change < low) | (old + change > high)).any():
-        change[over] = np.nextafter(change[over], 0)
-    changes = np.zeros(len(now))
-    changes[space.columns] = change
-    return changes
-
-
-def _up(change: float) -> str:
-    """A short amount, such as all the room that is left, stays as it is. Others are rounded up, to be enough."""
-    if len(f"{abs(change):.12g}") <= 10:
-        return f"{change:+.12g}"
-    return f"{float(Context(prec=5, rounding=ROUND_UP).create_decimal(f'{change:.12g}')):+g}"
+def _about_range(trial: Trial, method: str) -> list[str]:
+    """A note, if it is only the data's range that stops a criterion."""
+    room, domains, best = trial.room, trial.ranking.problem.domains, trial.room.now.copy()
+    best[room.space.columns] = room.space.best
+    ends = room.better if method == "spread" else room.furthest
+    if not any(ends[j] == best[j] and not (domains and domains[j]) for j in room.movable):
+        return []
+    return [
+        "Without a given domain, a criterion goes no further than the best value in the table."
+        + " To let it go further, give it a limit beyond that value." * (method != "spread")
+    ]

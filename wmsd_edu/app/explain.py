@@ -102,9 +102,10 @@ def _what(ranking: Ranking, key: str) -> None:
         improvement = improve(ranking, ranking.names[row], criteria=criteria, limits=limits, method=method, **goal)
         report(improvement)
     _draw(side, partial(plot_improvement, improvement), improvement)
-    columns = {"now": ranking.problem.values[row], "change": improvement.changes, "then": improvement.values}
+    now = ranking.problem.values[row]
+    columns = {"now": now, "change": improvement.advised, "then": now + improvement.advised}
     with side:
-        table(pd.DataFrame(columns, list(ranking.problem.criteria)), "The alternative before and after.")
+        table(pd.DataFrame(columns, list(ranking.problem.criteria)), "The alternative before and after.", None)
 
 
 def _freedom(ranking: Ranking, key: str) -> tuple[list[str], dict[str, float]]:
