@@ -16,6 +16,7 @@ from wmsd_edu.cli import main
 
 FLOORS = [
     ["errors", "text"],
+    ["grammar"],
     ["symbolic"],
     ["numeric"],
     ["analysis", "tables", "paper"],
@@ -25,6 +26,8 @@ FLOORS = [
     ["cli"],
 ]
 FLOOR = {layer: height for height, layers in enumerate(FLOORS) for layer in layers}
+
+GUESSER = "certificates.py"  # it only guesses at proofs, with numpy and scipy
 
 # Add to these lists; remove nothing. A new argument goes last.
 SIGNATURES = {
@@ -43,6 +46,7 @@ SIGNATURES = {
     "compare": "ranking by",
     "rank_reversal": "ranking",
     "exercise": "kind seed",
+    "check_claim": "claim",
 }
 FIGURES = {
     "plot_aggregations": "ranking ax",
@@ -68,6 +72,7 @@ TABLE = (
 FLAGS = {
     "app": "--host --port",
     "verify": "--format",
+    "claim": "text --format --plot",
     "example": "name --format",
     "errata": "",
     "rank": f"{TABLE} --format -o --output --save-problem --plot",
@@ -101,7 +106,7 @@ def test_imports_point_down(layer):
             if top == "wmsd_edu":
                 assert inner == layer or (layer != "symbolic" and FLOOR[inner] < FLOOR[layer]), (path, name)
             elif top not in sys.stdlib_module_names:
-                assert layer != "symbolic" or top == "sympy", (path, name)
+                assert layer != "symbolic" or top == "sympy" or path.name == GUESSER, (path, name)
                 assert layer == "app" or top != "streamlit", (path, name)
                 assert FLOOR[layer] >= FLOOR["figures"] or top != "matplotlib", (path, name)
 
@@ -124,8 +129,8 @@ def test_the_commands_their_flags_and_the_pages_addresses():
     ("code", "absent"),
     [
         ("import wmsd_edu, wmsd_edu.cli", ["streamlit", "matplotlib", "sympy", "numpy"]),
-        ("import wmsd_edu; wmsd_edu.rank([[1], [2]])", ["streamlit", "matplotlib", "wmsd_edu.symbolic.checker"]),
-        ("import wmsd_edu.app.walkthrough", ["matplotlib.pyplot", "wmsd_edu.symbolic.checker"]),
+        ("import wmsd_edu; wmsd_edu.rank([[1], [2]])", ["streamlit", "matplotlib", "wmsd_edu.symbolic.prover"]),
+        ("import wmsd_edu.app.walkthrough", ["matplotlib.pyplot", "wmsd_edu.symbolic.prover"]),
     ],
 )
 def test_nothing_heavy_is_loaded_or_proved_early(code, absent):

@@ -9,6 +9,7 @@ from typing import TYPE_CHECKING
 from .errors import InputError as InputError
 
 if TYPE_CHECKING:
+    from .analysis.claims import check_claim as check_claim
     from .analysis.comparison import compare as compare
     from .analysis.explanation import explain as explain
     from .analysis.improvement import improve as improve
@@ -27,6 +28,7 @@ if TYPE_CHECKING:
 
 _HOMES = {
     "boundary": "numeric.boundary",
+    "check_claim": "analysis.claims",
     "compare": "analysis.comparison",
     "dataset": "paper.datasets",
     "exercise": "course.exercises",

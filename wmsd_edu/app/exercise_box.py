@@ -6,8 +6,8 @@ import streamlit as st
 
 from ..course.exercises import exercise
 from ..course.exercises.model import Exercise, said
-from ..course.exercises.parsing import LONGEST
 from ..course.exercises.parts import Choice, Formula, Number, Ordering, Part
+from ..grammar import LONGEST
 from .parts import KEPT
 
 _BOXES = {"right": "success", "carried": "success", "mistake": "warning", "wrong": "warning", "unread": "info"}

@@ -1,8 +1,11 @@
 """The commands for learning: the app, the proofs, the paper's examples and its errata."""
 
+from pathlib import Path
+
 import click
 
-from .terminal import columns
+from .options import figure_file, plot_option
+from .terminal import columns, note
 
 _text_or_markdown = click.option(
     "--format",
@@ -37,6 +40,31 @@ def verify(form: str) -> None:
         raise SystemExit(1)
 
 
+@click.command(context_settings={"ignore_unknown_options": True})  # a claim may start with a minus
+@click.argument("text", metavar="CLAIM")
+@_text_or_markdown
+@plot_option
+def claim(text: str, form: str, plot: Path | None) -> None:
+    """Prove or refute a claim, such as "WSD <= m/2". Exits with 1 unless it is proved.
+
+    The names are WM, WSD, m, M, SD, I, A, R, dp, dm, u, v and w. Conditions follow an if:
+    "R >= 1/2 if WM >= m/2". The figure shows the counterexample.
+    """
+    from ..analysis.claims import check_claim
+
+    answer = check_claim(text)
+    if plot and (example := answer.ranking):
+        from ..figures.constructions import draw_counterexample
+        from ..tables.writing import save
+
+        save(plot, figure_file(plot, lambda ax: draw_counterexample(ax, example)))
+    elif plot:
+        note(["There is no counterexample, so nothing was drawn."])
+    click.echo(answer._repr_markdown_() if form == "markdown" else repr(answer))
+    if answer.verdict != "proved":
+        raise SystemExit(1)
+
+
 @click.command()
 @click.argument("name", type=click.Choice(["2d", "4d"], case_sensitive=False))
 @_text_or_markdown
@@ -61,4 +89,4 @@ def errata() -> None:
         click.echo(f"\n{found.where}\n    printed  {found.printed}\n    exact    {found.exact}\n    {found.cause}")
 
 
-COMMANDS = (app, verify, example, errata)
+COMMANDS = (app, verify, claim, example, errata)

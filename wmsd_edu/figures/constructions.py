@@ -39,6 +39,13 @@ def plot_ia_wmsd(ranking: Ranking, name: object, space: str = "WMSD", ax: Axes |
     return ax
 
 
+def draw_counterexample(ax: Any, ranking: Ranking) -> None:
+    """The one alternative of a ranking, as the example that decides a claim."""
+    draw_plane(ax, ranking.weights, None)
+    draw_triangles(ax, ranking, 0, in_plane=True)
+    draw_point(ax, triangle_corners(ranking, 0, in_plane=True)[2], f"u = {style.vector(ranking.problem.values[0])}")
+
+
 def triangle_corners(ranking: Ranking, row: int, in_plane: bool) -> tuple[Array, Array, Array, Array]:
     """The anti-ideal, the foot of the projection, the alternative and the ideal."""
     if in_plane:
@@ -74,7 +81,8 @@ def draw_legs(ax: Any, origin: Array, foot: Array, point: Array, along: str, acr
 
 def draw_segment(ax: Any, start: Array, end: Array, colour: str, text: str) -> None:
     ax.plot(*np.array([start, end]).T, color=colour, linewidth=3, solid_capstyle="round", zorder=3.6)
-    label(ax, (start + end) / 2, text, colour, bold=True)
+    if np.abs(end - start).max() > 1e-9:
+        label(ax, (start + end) / 2, text, colour, bold=True)
 
 
 def draw_point(ax: Any, point: Array, text: str) -> None:

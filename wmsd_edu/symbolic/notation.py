@@ -72,5 +72,3 @@ def formula(quantity: Quantity, *, by_component: bool = False) -> Math:
     """`name = definition`."""
     name, definition = (write(side, by_component=by_component) for side in (quantity, quantity.definition))
     return chain(name, "=", definition if definition.text != name.text else spelled_out(quantity.definition))
-
-

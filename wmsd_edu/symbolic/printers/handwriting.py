@@ -5,7 +5,21 @@ from dataclasses import dataclass
 
 import sympy as sp
 
-from ..vectors import Bracket, Dot, Larger, Largest, Mean, Norm, Quantity, Smaller, Total, Value, is_vector, n
+from ..vectors import (
+    Bracket,
+    Dot,
+    Larger,
+    Largest,
+    Mean,
+    Norm,
+    Quantity,
+    Reduction,
+    Smaller,
+    Total,
+    Value,
+    is_vector,
+    n,
+)
 
 DECIMALS = 4
 LONGEST_VECTOR = 8
@@ -92,6 +106,8 @@ class Writer:
             return self.power(expr.base, expr.exp)
         if isinstance(expr, Total):
             return self.total(expr.args[0])
+        if isinstance(expr, Reduction) and self.by_component:  # it takes the whole vector
+            return Writer(self.style, self.values, False).write(expr)
         if expr.func in _FORMS:
             return self.form(expr.func, *map(self.factor if isinstance(expr, Dot) else self.write, expr.args))
         return (sp.latex, sp.sstr)[self.style](expr)

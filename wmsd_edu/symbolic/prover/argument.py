@@ -13,7 +13,8 @@ from .cases import QUICK, THOROUGH, counterexample, small_cases
 from .checker import Checker
 from .evaluation import Case
 from .existence import allowed
-from .proof import Finding, ProofStep
+from .findings import IMPOSSIBLE, Finding, undecided, unknown
+from .proof import ProofStep
 from .terms import Changes, Link, Part, checked, ends, inputs, is_known, links, parts_of, put_in, written
 
 if TYPE_CHECKING:
@@ -31,7 +32,9 @@ class Claim(NamedTuple):
         return _qualified(written(self.link), self.where)
 
     def under(self, changes: Changes) -> "Claim":
-        changed = [Link(put_in(a, changes), relation, put_in(b, changes)) for a, relation, b in (self.link, *self.where)]
+        changed = [
+            Link(put_in(a, changes), relation, put_in(b, changes)) for a, relation, b in (self.link, *self.where)
+        ]
         return Claim(changed[0], tuple(changed[1:]))
 
 
@@ -70,6 +73,12 @@ class Argument:
         yield
         self.checker, self.conditions = checker, conditions
 
+    def need(self, *terms: sp.Expr) -> None:
+        """Check that terms exist, although no step shows them."""
+        for term in terms:
+            if finding := self._examined([Link(term, "=", term)], test=False):
+                self.steps.append(ProofStep(write(term), "This must have a value.", False, finding))
+
     def let(self, *quantities: Quantity) -> None:
         """Show the reader what these names stand for. Names that a step uses are shown anyway."""
         self.terms += quantities
@@ -85,7 +94,7 @@ class Argument:
         assumptions are not confirmed here is printed with them, and is not used.
         """
         changes, shown = dict(checked(changes or {})), []
-        if any(old.definition is not None for old in changes) or _unknown(list(changes.values())):
+        if any(old.definition is not None for old in changes) or unknown(list(changes.values())):
             raise ValueError("Only a theorem's inputs can be replaced, and only by terms that the prover knows.")
         rules = (*(Link(new, "=", new) for new in changes.values()), *allowed(changes))  # the new values must exist
         for link, where in earlier.argument.conclusions:
@@ -118,7 +127,13 @@ class Argument:
     def finish(self) -> None:
         """Assumptions that come after the last step must be possible too."""
         if self.assumptions and all(step.holds for step in self.steps) and not self.cases(QUICK):
-            self.steps.append(ProofStep(joined([written(*c) for c in self.assumptions]), "Assume this.", False, _EMPTY))
+            self.steps.append(
+                ProofStep(joined([written(*c) for c in self.assumptions]), "Assume this.", False, IMPOSSIBLE)
+            )
+
+    def plausible(self, link: Link) -> bool:
+        """Whether a link holds on a few small problems."""
+        return not counterexample(self.cases(QUICK), self.given, [link], test=True)
 
     def checkpoint(self) -> Callable[[], None]:
         """A function that takes back every step from now on."""
@@ -144,47 +159,30 @@ class Argument:
         """None if the terms exist and, with `test`, the links hold. The checker and the small cases must agree."""
         terms = [side for link in chain for side in link.sides]
         self.terms += terms
-        if finding := _unknown(terms):
+        if finding := unknown(terms):
             return finding
 
         def confirmed() -> bool:
             return all(map(self.checker.holds, chain)) if test else not any(self.checker.doubts(*terms))
 
         if not self.cases(QUICK):
-            return _EMPTY
+            return IMPOSSIBLE
         if finding := counterexample(self.cases(QUICK), self.given, chain, test):
-            closer = finding.verdict == "refuted" and counterexample(self.cases(THOROUGH, chain), self.given, chain, False)
+            closer = finding.verdict == "refuted" and counterexample(
+                self.cases(THOROUGH, chain), self.given, chain, False
+            )
             return closer or finding
         if confirmed():
             return None
-        cases = self.cases(THOROUGH, chain)
-        if finding := counterexample(cases, self.given, chain, test):
-            return finding
         if self.search:
             search, undo, self.search = self.search, self.checkpoint(), None
             search(self, chain, test)
             self.search = search
-            if confirmed() and all(step.holds for step in self.steps[-1:]):
+            if confirmed():
                 return None
             undo()
-        return undecided(len(cases))
-
-
-def undecided(cases: int) -> Finding:
-    return Finding("undecided", f"It held in all {cases:,} cases that were tried, but no proof was found.", cases=cases)
-
-
-_EMPTY = Finding("undecided", "Nothing was found that satisfies the assumptions, so they may be impossible.")
-
-
-def _unknown(terms: Sequence[sp.Expr]) -> Finding | None:
-    """A number, a name or an operation that the prover does not know."""
-    strange = sorted({part for term in terms for part in parts_of(term) if not is_known(part)}, key=sp.default_sort_key)
-    for part in strange:
-        if part.is_number and not part.is_real:
-            return Finding("undefined", "It contains {}, which is not a real, finite number.", (write(part),))
-    known = "fractions, + − × /, fixed powers, |x|, min, max, sums, and names from `scalar`, `vector` and `define`"
-    return Finding("undecided", f"The prover does not know {{}}. It knows {known}.", (write(strange[0]),)) if strange else None
+        cases = self.cases(THOROUGH, chain)
+        return counterexample(cases, self.given, chain, test) or undecided(len(cases))
 
 
 def _qualified(math: Math, where: Sequence[Link]) -> Math:

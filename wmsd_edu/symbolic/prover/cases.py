@@ -1,9 +1,9 @@
 """Small problems in round numbers, on which a claim is tried. Corners and zero weights are among the first."""
 
 import random
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from fractions import Fraction
-from itertools import count, islice, product
+from itertools import count, islice, pairwise, product
 
 import sympy as sp
 
@@ -11,7 +11,7 @@ from ..definitions import u, w
 from ..vectors import Quantity, is_vector, n
 from .evaluation import DIGITS, Case, Undefined
 from .existence import rules
-from .proof import Finding, example
+from .findings import Finding, no_value, refutation
 from .terms import Link, inputs
 
 QUICK, THOROUGH = 48, 1000
@@ -32,7 +32,7 @@ def small_cases(names: Sequence[Quantity], given: Sequence[Link], most: int, nea
     names = [name for name in dict.fromkeys([u, w, *names]) if name is not n]
     numbers = {part for link in (*given, *near) for part in link.parts if part.is_Rational}
     dice = _Dice(numbers)
-    given = [*(rule for name in names for rule in rules(name)), *given]
+    given = _with_rules(names, given)
     found: dict[object, Case] = {}
     tries = count(1)
     for case in dice.starts(names, most):
@@ -48,29 +48,52 @@ def small_cases(names: Sequence[Quantity], given: Sequence[Link], most: int, nea
 
 
 def counterexample(cases: Sequence[Case], given: Sequence[Link], links: Sequence[Link], test: bool) -> Finding | None:
-    """The first case in which a term has no value. Failing that, and if `test`, the first in which a link is false."""
-    refuted = None
-    for case, link in product(cases, links):
-        finding = _finding(case, given, link, test and not refuted)
-        if finding:  # rounding must not make a counterexample, so look again with ten times the digits
-            closer = Case(case.size, case.given, 10 * DIGITS)
-            finding = None if _first_fault(closer, given) else _finding(closer, given, link, test and not refuted)
-        if finding and finding.verdict == "undefined":
-            return finding
-        refuted = refuted or finding
-    return refuted
+    """A case in which a term has no value. Failing that, and if `test`, one in which a link is false."""
+    for verdict in ("undefined", "refuted")[: 1 + test]:
+        for case, link in product(cases, links):
+            if _fails(case, given, link, verdict):
+                while simpler := next((one for one in _simpler(case) if _fails(one, given, link, verdict)), None):
+                    case = simpler
+                return _finding(case, given, link)
+    return None
 
 
-def _finding(case: Case, given: Sequence[Link], link: Link, test: bool) -> Finding | None:
+def _fails(case: Case, given: Sequence[Link], link: Link, verdict: str) -> bool:
+    """Rounding must not make a counterexample, so one is looked at again with ten times the digits."""
     try:
-        if not (case.failures(link) and test):
-            return None
-        verdict, fault = "refuted", None
-    except Undefined as error:
-        verdict, fault = "undefined", (error.reason, error.about)
+        found = "refuted" if case.failures(link) else ""
+    except Undefined:
+        found = "undefined"
+    if found != verdict or _first_fault(case, _with_rules(case.given, given)):
+        return False
+    return case.context.prec > DIGITS or _fails(Case(case.size, case.given, 10 * DIGITS), given, link, verdict)
+
+
+def _simpler(case: Case) -> Iterator[Case]:
+    """With fewer criteria, down to two, or with rounder numbers."""
+    size = case.size
+    for width in dict.fromkeys([size // 2, size // 4, 1]):
+        for j in range(size - width, -1, -width) if 0 < width <= size - 2 else ():
+            cut = {name: (*x[:j], *x[j + width :]) if name.per_criterion else x for name, x in case.given.items()}
+            yield Case(size - width, cut)
+    for name, values in case.given.items():
+        for j, value in enumerate(values):
+            for rounder in dict.fromkeys(round(value * parts) / Fraction(parts) for parts in (1, 2, 10)):
+                if rounder.denominator < value.denominator:
+                    yield case.but(name, (*values[:j], rounder, *values[j + 1 :]))
+
+
+def _finding(case: Case, given: Sequence[Link], link: Link) -> Finding:
     names = [name for name in inputs(*(side for one in (link, *given) for side in one.sides)) if name is not n]
     values = {name: case.given[name] for name in names or (u, w)}
-    return example(verdict, values, fault, [] if fault else [(side, case.value(side)) for side in link.sides])
+    try:
+        return refutation(values, *(Case(case.size, case.given, 10 * DIGITS).value(side) for side in link.sides))
+    except Undefined as error:
+        return no_value(values, error.reason, error.about)
+
+
+def _with_rules(names: Iterable[Quantity], given: Sequence[Link]) -> list[Link]:
+    return [*(rule for name in names for rule in rules(name)), *given]
 
 
 def _first_fault(case: Case, given: Sequence[Link]) -> tuple[Link, int | None] | None:
@@ -91,7 +114,7 @@ class _Dice:
     def __init__(self, numbers: set[sp.Rational]) -> None:
         self.random = random.Random(2306)
         own = sorted({sign * Fraction(x.p, x.q) for x in numbers for sign in (1, -1)} - {*_UNIT, *_OTHER})
-        self.special = [*own, *((a + b) / 2 for a, b in zip(own, own[1:], strict=False)), *(2 * x for x in own)]
+        self.special = [*own, *((a + b) / 2 for a, b in pairwise(own)), *(2 * x for x in own)]
         self.sizes = [1, 2, 2, 3, 3, 4, 5, 6, *(int(x) + k for x in numbers if 4 < x < 60 for k in (0, 1))]
 
     def starts(self, names: Sequence[Quantity], most: int) -> Iterator[Case]:
@@ -100,10 +123,14 @@ class _Dice:
                 for point in product(map(Fraction, levels.split()), repeat=len(vector)):
                     yield Case(len(vector), self.values(names, len(vector)) | {u: point, w: vector})
         for turn in count(1):
-            size = self.random.choice([12, 12, 30, 120] if turn % 40 == 0 else self.sizes)
+            size = self.random.choice([12, 12, 25, 101] if turn % 31 == 0 and most > QUICK else self.sizes)
             values, ends = self.values(names, size), [Fraction(0), Fraction(1)]
             if turn % 3 == 0:
                 values[u] = tuple(self.random.choice(ends) for _ in range(size))
+            if turn % 4 == 0:  # one criterion against all the others
+                values[u] = (self.number(u), *[self.random.choice(ends)] * (size - 1))
+            if turn % 2 == 0 and size > 2:
+                values[w] = (Fraction(1), *[self.random.choice([ends[0], values[w][1]])] * (size - 1))
             if turn % 7 < 2:
                 values[w] = values[w][:1] * size
             if turn % 5:

@@ -31,7 +31,7 @@ class Checker:
         """A checker that may use this link, which must be true. So its terms exist."""
         facts = [Fact.of(link), *(Fact(doubt.expr, doubt.signs) for doubt in self.doubts(*link.sides))]
         facts += [Fact(expr.args[0], NONZERO) for expr, signs in facts if isinstance(expr, sp.Abs) and 0 not in signs]
-        names = link.relation == "=" and isinstance(link.left, Quantity) and link.left not in parts_of(link.right)
+        names = link.relation == "=" and isinstance(link.left, Quantity) and link.left not in {n, *parts_of(link.right)}
         equations = {**self.equations, link.left: link.right} if names else self.equations
         return Checker(Facts((*self.facts.known, *facts)), equations)
 
@@ -43,7 +43,9 @@ class Checker:
         expr, signs, hint = condition
         if self.has_sign(expr, signs):
             return True
-        return hint is not None and not any(self.doubts(hint)) and self.has_sign(hint, signs) and self._equal(expr, hint)
+        return (
+            hint is not None and not any(self.doubts(hint)) and self.has_sign(hint, signs) and self._equal(expr, hint)
+        )
 
     def holds(self, link: Link) -> bool:
         """Whether both sides exist, and the link is true."""
@@ -69,7 +71,8 @@ class Checker:
 
     def _vanishes(self, expr: sp.Expr) -> bool:
         named = {*UNKNOWNS}.union(*(right.atoms(Quantity) for right in self.equations.values()))
-        ways = (self._unfolded(expr, *way) for way in ((named, self.equations), ((), {})))
+        of_inputs = {old: new for old, new in self.equations.items() if old.definition is None}
+        ways = (self._unfolded(expr, *way) for way in ((named, self.equations), ((), of_inputs)))
         return any(cancels(in_basic_sums(way).replace(sp.Abs, self._absolute)) for way in ways)
 
     def _unfolded(self, expr: sp.Expr, keep: Collection[Quantity], equations: Mapping[Quantity, sp.Expr]) -> sp.Expr:

@@ -1,6 +1,7 @@
 """What must hold for a term to exist. It is read off the term as written, before anything can cancel."""
 
 from collections.abc import Callable, Iterator
+from functools import lru_cache
 from typing import NamedTuple
 
 import sympy as sp
@@ -58,6 +59,7 @@ def conditions(expr: sp.Expr, always: Callable[[Condition], bool]) -> Iterator[C
     return visit(expr)
 
 
+@lru_cache(maxsize=1024)
 def rules(old: Quantity) -> list[Link]:
     """What is assumed of a name, and so of whatever takes its place."""
     if old in (u, w):

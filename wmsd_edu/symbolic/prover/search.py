@@ -1,23 +1,27 @@
 """Looks for the steps that prove a link. It only proposes them: each is checked like any other step."""
 
-from collections.abc import Iterator, Sequence
-from functools import cache
+from collections.abc import Callable, Iterator, Sequence
+from functools import cache, partial
 
 import sympy as sp
 
 from ..definitions import SD, WM, WSD, M, m, s, to_anti_ideal, to_ideal, w
+from ..notation import write
 from ..theorems import boundary, geometry, inequalities, scores
-from ..vectors import Bracket, Larger, Largest, Quantity, Reduction, Smaller, Total, n, pull_out
+from ..vectors import Bracket, Larger, Largest, Quantity, Reduction, Smaller, Total, n, pull_out, spelled_out
 from .argument import Argument, Claim
-from .certificates import Factor, certificate
+from .certificates import Factor, certificate, unknowns
 from .checker import UNKNOWNS
 from .existence import Condition
-from .terms import NONNEGATIVE, NONZERO, POSITIVE, Link
+from .signs import candidates
+from .terms import NONNEGATIVE, NONZERO, POSITIVE, Link, Part
 from .theorem import Theorem
 
 _DISTANCES = {to_ideal, to_anti_ideal}
-_FAMILIES = [{WM, WSD, m}, {*_DISTANCES, WM, WSD, m}, {M, SD}]
-_DEEPEST = 2  # how often both sides may be squared
+_RELATED = {WM: {WSD, m}, WSD: {WM, m}, M: {SD}, SD: {M}} | dict.fromkeys(
+    _DISTANCES, frozenset({*_DISTANCES, WM, WSD, m})
+)
+_ZERO = sp.S.Zero
 
 
 def add_steps(proof: Argument, chain: Sequence[Link], test: bool) -> None:
@@ -33,57 +37,67 @@ def add_steps(proof: Argument, chain: Sequence[Link], test: bool) -> None:
 
 def _ways(doubt: Condition) -> list[Link]:
     relations = [">", "<"] if doubt.signs == NONZERO else [">" if 1 in doubt.signs else "<"]
-    return [Link(doubt.expr, relation + "=" * (0 in doubt.signs), sp.S.Zero) for relation in relations]
+    return [Link(doubt.expr, relation + "=" * (0 in doubt.signs), _ZERO) for relation in relations]
 
 
-def _prove(proof: Argument, link: Link, depth: int = 0) -> bool:
+def _prove(proof: Argument, link: Link, squarings: int = 2) -> bool:
+    """Try each way in turn, and take back the steps of those that fail."""
     if proof.checker.holds(link):
         return True
-    undo = proof.checkpoint()
+    if not proof.plausible(link):
+        return False
     if link.relation == "=":
-        attempts = [lambda: all(_prove(proof, link._replace(relation=way), depth) for way in (">=", "<="))]
-    else:
-        larger, smaller = link.sides if ">" in link.relation else link.sides[::-1]
-        relation = link.relation.replace("<", ">")
-        attempts = [lambda: _by_certificate(proof, larger - smaller, relation)]
-        attempts += [
-            lambda a=a, b=b: _by_squares(proof, Link(a, relation, b), larger - smaller, depth)  # type: ignore[misc]
-            for a, b in (_squarable(larger, smaller) if depth < _DEEPEST else ())
-        ]
-    for attempt in attempts:
-        if attempt() and proof.checker.holds(link):
+        return all(_prove(proof, link._replace(relation=way), squarings) for way in (">=", "<="))
+    difference, relation = _difference(link), link.relation.replace("<", ">")
+    direct = [partial(way, proof, difference, relation) for way in (_by_certificate, _by_component)]
+    squared = [partial(_by_squares, proof, Link(a, relation, b), difference, squarings) for a, b in _parted(difference)]
+    ways = [*squared, *direct] if _has_root(_plain(difference)) else [*direct, *squared]
+    undo = proof.checkpoint()
+    for way in (partial(_by_cases, proof, difference, relation, squarings), *ways):
+        if way() and proof.checker.holds(link):
             return True
         undo()
     return False
 
 
-def _show(proof: Argument, *parts: sp.Expr | int | str, because: str) -> bool:
+def _show(proof: Argument, *parts: Part, because: str) -> bool:
     proof.show(*parts, because=because)
     return proof.steps[-1].holds
 
 
-def _by_squares(proof: Argument, link: Link, difference: sp.Expr, depth: int) -> bool:
+def _by_cases(proof: Argument, difference: sp.Expr, relation: str, squarings: int) -> bool:
+    """A max, a min or an absolute value is one of two terms."""
+    for term, size in difference.as_coefficients_dict().items():
+        if values := candidates(term):
+            needed = any if (size > 0) != isinstance(term, Smaller) else all
+            if needed(_prove(proof, Link(difference + size * (x - term), relation, _ZERO), squarings) for x in values):
+                return True
+    return False
+
+
+def _by_squares(proof: Argument, link: Link, difference: sp.Expr, squarings: int) -> bool:
     """A non-negative number is the larger one if its square is."""
     a, relation, b = link
     return (
-        _prove(proof, Link(a, ">=", sp.S.Zero), _DEEPEST)
-        and _prove(proof, Link(a**2, relation, b**2), depth + 1)
-        and _show(proof, *link, because="The left side is not negative, and it has the larger square.")
+        squarings > 0
+        and proof.plausible(Link(a**2, relation, b**2))
+        and _prove(proof, Link(a, ">=", _ZERO), 0)
+        and _prove(proof, Link(a**2, relation, b**2), squarings - 1 if _has_root(a - b) else 0)
+        and _show(proof, *link, because="The left side is not negative, and we have compared the squares.")
         and (a - b == difference or _show(proof, difference, "=", a - b, relation, 0, because="Move all to one side."))
     )
 
 
-def _squarable(larger: sp.Expr, smaller: sp.Expr) -> Iterator[tuple[sp.Expr, sp.Expr]]:
-    """Ways to part the difference so that squaring removes a root."""
-    terms = sp.Add.make_args(sp.expand(_plain(larger - smaller), multinomial=False, deep=False))
+def _parted(difference: sp.Expr) -> Iterator[tuple[sp.Expr, sp.Expr]]:
+    """Ways to write the difference as a − b, so that squaring may remove a root."""
+    terms = sp.Add.make_args(_multiplied_out(_plain(difference)))
     roots, rest = (sp.Add(*part) for part in sp.sift(terms, _has_root, binary=True))
-    gains, losses = (sp.Add(*part) for part in sp.sift(terms, lambda t: not t.could_extract_minus_sign(), binary=True))
-    if roots != 0:
-        yield from dict.fromkeys([(gains, -losses), (rest, -roots), (roots, -rest)])
+    losses, gains = (sp.Add(*part) for part in sp.sift(terms, lambda t: t.as_coeff_Mul()[0].is_negative, binary=True))
+    yield from dict.fromkeys([(rest, -roots), (roots, -rest)] * (roots != 0 and rest != 0) + [(gains, -losses)])
 
 
 def _has_root(expr: sp.Expr) -> bool:
-    return any(isinstance(part, sp.Abs) or (part.is_Pow and not part.exp.is_integer) for part in _atoms(expr, True))
+    return expr.has(sp.Abs) or any(not power.exp.is_integer for power in expr.atoms(sp.Pow))
 
 
 def _plain(expr: sp.Expr) -> sp.Expr:
@@ -98,79 +112,85 @@ def _plain(expr: sp.Expr) -> sp.Expr:
     return parts[0] if isinstance(expr, Bracket) else expr.func(*parts) if parts else expr
 
 
-def _atoms(expr: sp.Expr, numbers: bool = False) -> set[sp.Expr]:
-    """What the expression is a fraction of polynomials in."""
-    if expr.is_Add or expr.is_Mul or (expr.is_Pow and expr.exp.is_integer):
-        return set().union(*(_atoms(part, numbers) for part in expr.args))
-    return set() if expr.is_Rational or (expr.is_number and not numbers) else {expr}
+def _multiplied_out(expr: sp.Expr) -> sp.Expr:
+    """What is under a root stays as it was written, since its sign may be known in that form only."""
+    for _ in range(2):  # a squared root leaves more to multiply out
+        (expr,) = _outside_of_unknowns(expr, lambda plain: [sp.expand(plain)])
+    return expr
+
+
+def _fraction(expr: sp.Expr) -> list[sp.Expr]:
+    return _outside_of_unknowns(_plain(expr), lambda plain: sp.together(plain).as_numer_denom())
+
+
+def _outside_of_unknowns(expr: sp.Expr, change: Callable[[sp.Expr], Sequence[sp.Expr]]) -> list[sp.Expr]:
+    masks = {x: sp.Dummy() for x in unknowns(expr) if not x.is_Symbol}
+    return [part.xreplace({mask: x for x, mask in masks.items()}) for part in change(expr.xreplace(masks))]
 
 
 def _by_certificate(proof: Argument, difference: sp.Expr, relation: str) -> bool:
     """Write the difference with parts that are all known to be non-negative."""
-    top, bottom = sp.together(_plain(difference)).as_numer_denom()
-    if not proof.checker.has_sign(bottom, POSITIVE):
-        _recall(proof, scores.score_range, to_ideal + to_anti_ideal, bottom.has(*_DISTANCES))
-        bottom = sp.factor(bottom)
-        if not _prove(proof, Link(bottom, ">", sp.S.Zero), _DEEPEST):
-            top, bottom = -top, -bottom
-            if not _prove(proof, Link(bottom, ">", sp.S.Zero), _DEEPEST):
-                return False
-    top = sp.expand(top)
+    top, bottom = _fraction(difference)
+    if not proof.checker.has_sign(1 / bottom, POSITIVE):
+        sign = next((k for k in (1, -1) if _prove(proof, Link(k * bottom, ">", _ZERO), 0)), 0)
+        if not sign:
+            return False
+        top, bottom = sign * top, sign * bottom
+    top = _multiplied_out(top)
     found = certificate(top, relation == ">", _factors(proof, top))
     if found is None:
-        return _by_component(proof, difference, relation)
-    claimed = found.sum / (found.multiplier * bottom)
-    in_the_plane = sp.expand(_plain(found.sum - found.multiplier * top)) != 0 and claimed.has(*_DISTANCES) | top.has(*_DISTANCES)
-    if in_the_plane and not any(theorem is geometry.ia_wmsd for theorem in proof.recalled):
-        proof.recall(geometry.ia_wmsd)
+        return False
     sources = [factor.source for factor in found.factors if factor.source]
     for theorem in dict.fromkeys(theorem for theorem, _ in sources):
         proof.recall(theorem, only=[link for source, link in sources if source is theorem])
-    forms = list(dict.fromkeys([difference, top / bottom, claimed]))
-    why = "Move all to one side" + ", and put in the definitions" * (forms[0] != forms[-1] and _plain(difference) != difference)
-    why += ". Use the two formulas for d⁺ and d⁻" * in_the_plane + ". In the last form, no part is negative"
-    why += ", and one is positive" * (relation == ">")
-    chain = [part for form in forms for part in ("=", form)][1:]
+    if proof.checker.holds(Link(difference, relation, _ZERO)):
+        return True
+    claimed = found.sum / (found.multiplier * bottom)
+    why = "Move all to one side" + ", and put in the definitions" * (_plain(difference) != difference)
+    if (claimed + top).has(*_DISTANCES) and _multiplied_out(_plain(found.sum - found.multiplier * top)) != 0:
+        why += ". Use the squares of d⁺ and d⁻ from the IA-WMSD property"
+        if to_ideal not in proof.checker.equations:
+            proof.recall(geometry.ia_wmsd)
+    why += ". In the last form, no part is negative" + ", and one is positive" * (relation == ">")
+    forms = {write(form).text: form for form in (difference, *[top / bottom] * (bottom != 1), claimed)}
+    chain = [part for form in forms.values() for part in ("=", form)][1:]
     return _show(proof, *chain, relation, 0, because=why + ".")
 
 
 def _by_component(proof: Argument, difference: sp.Expr, relation: str) -> bool:
     """A difference of sums is not negative if no term of it is."""
-    plain = pull_out(_plain(difference).replace(lambda part: isinstance(part, Reduction), lambda r: r.written_out()))
-    sums = {part for part in _atoms(plain) if isinstance(part, Total)}
+    plain = pull_out(spelled_out(difference.xreplace({M: M.definition, m: m.definition})))
+    sums = {part for part in unknowns(plain) if isinstance(part, Total)}
     if not sums or not plain.is_polynomial(*sums) or sp.Poly(plain, *sums).total_degree() > 1:
         return False
     term = plain.xreplace({total: n * total.args[0] for total in sums})
     return (
         not term.has(Total)
-        and _prove(proof, Link(term, relation, sp.S.Zero), _DEEPEST)
+        and _prove(proof, Link(term, relation, _ZERO), 0)
         and _show(proof, difference, "=", Total(Bracket(term)) / n, relation, 0, because="Add up over the criteria.")
     )
-
-
-def _recall(proof: Argument, theorem: Theorem, left: sp.Expr, needed: bool) -> None:
-    if needed:
-        proof.recall(theorem, only=[left])
 
 
 def _factors(proof: Argument, goal: sp.Expr) -> list[Factor]:
     """What is known to be non-negative, among the unknowns that matter for this goal."""
     checker = proof.checker
+    sides = [side for link in proof.given if not link.parts & {Largest(w)} for side in link.sides]
+    matter = set().union(*(unknowns(_plain(term)) for term in (goal, *sides)))
+    matter |= {inner for x in matter if not isinstance(x, Reduction) for part in x.args for inner in unknowns(part)}
+    matter = matter.union(*(_RELATED.get(x, ()) for x in matter))
+    absolute = [x - value for x in matter for value in candidates(x)]
     assumed = [fact.expr * sign for fact in checker.facts.known for sign in (1, -1) if -sign not in fact.signs]
-    matter = _atoms(goal).union(*(_atoms(_plain(side)) for link in proof.given for side in link.sides if not isinstance(side, Largest) and side is not w))
-    matter |= {inner for atom in matter if not isinstance(atom, Reduction) for part in atom.args for inner in _atoms(part)}
-    for family in _FAMILIES:
-        matter |= family if matter & (family - {m} if family is _FAMILIES[0] else family - _FAMILIES[0]) else set()
-    absolute = [atom + sign * atom.args[0] for atom in matter if isinstance(atom, sp.Abs) for sign in (1, -1)]
+    known: list[sp.Expr] = [*sorted([*matter, *absolute], key=str), 1 - w, *assumed]
+    offers = [(x, checker.has_sign(x, POSITIVE), None) for x in known if checker.has_sign(x, NONNEGATIVE)]
+    for theorem, (link, where) in _library():
+        if all(checker.has_sign(_difference(need), NONNEGATIVE) and need.relation == "<=" for need in where):
+            offers.append((_difference(link), "=" not in link.relation, (theorem, link)))  # type: ignore[arg-type]
     found: dict[sp.Expr, Factor] = {}
-    candidates = [(expr, None) for expr in (*sorted(matter, key=str), *absolute, 1 - w, *assumed)]
-    candidates += [(_difference(claim.link), (theorem, claim.link)) for theorem, claim in _library() if all(map(checker.holds, claim.where))]
-    for expr, source in candidates:
-        top, bottom = sp.together(_plain(expr)).as_numer_denom()
-        key = sp.expand(top).as_content_primitive()[1]
-        strict = "=" not in source[1].relation if source else checker.has_sign(expr, POSITIVE)
-        usable = _atoms(key) and _atoms(key) <= matter and (source or checker.has_sign(expr, NONNEGATIVE))
-        if usable and (key not in found or strict > found[key].strict) and checker.has_sign(bottom, NONNEGATIVE):
+    for expr, strict, source in offers:
+        top, bottom = _fraction(expr)
+        key = _multiplied_out(top).as_content_primitive()[1]
+        usable = set() < unknowns(key) <= matter and checker.has_sign(1 / bottom, POSITIVE)
+        if usable and (key not in found or strict > found[key].strict):
             shown = Bracket(expr) if expr.is_Add else expr
             found[key] = Factor(shown if bottom.is_number else shown * bottom, key, strict, source)
     return list(found.values())

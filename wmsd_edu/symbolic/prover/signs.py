@@ -41,6 +41,9 @@ class Facts:
                 if len(signs) > 1:
                     rest = self.sign(expr - multiple * fact.expr, most - 1)
                     signs &= _plus(_times(self.sign(multiple), fact.signs), rest)
+        for term in terms if most and len(signs) > 1 else ():
+            if values := candidates(term):
+                signs &= frozenset().union(*(self.sign(expr + terms[term] * (x - term), most - 1) for x in values))
         return signs
 
     def _from_parts(self, expr: sp.Expr, most: int) -> Signs:
@@ -88,8 +91,12 @@ def _terms(expr: sp.Expr) -> dict[sp.Expr, sp.Expr]:
 def _bounds(terms: dict[sp.Expr, sp.Expr]) -> Iterator[Fact]:
     """What holds by the very meaning of max, min and the absolute value."""
     for term in terms:
-        if isinstance(term, Larger | Largest | sp.Abs):
-            below = (term.args[0], -term.args[0]) if isinstance(term, sp.Abs) else term.args
-            yield from (Fact(term - part, NONNEGATIVE) for part in below)
-        elif isinstance(term, Smaller):
-            yield from (Fact(part - term, NONNEGATIVE) for part in term.args)
+        for part in term.args if isinstance(term, Largest) else candidates(term):
+            yield Fact(part - term if isinstance(term, Smaller) else term - part, NONNEGATIVE)
+
+
+def candidates(term: sp.Expr) -> tuple[sp.Expr, ...]:
+    """The two values of which a max, a min or an absolute value is one."""
+    if isinstance(term, sp.Abs):
+        return term.args[0], -term.args[0]
+    return term.args if isinstance(term, Smaller | Larger) else ()

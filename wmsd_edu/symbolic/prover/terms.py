@@ -64,7 +64,9 @@ def written(*steps: Link) -> Math:
     by_component = any(map(is_vector, terms)) and any(link.relation != "=" for link in steps)
     by_component |= any(is_vector(term) and term.has(sp.Pow, sp.Abs, Smaller, Larger) for term in terms)
     shown = [write(term, by_component=by_component) for term in terms]
-    return chain(shown[0], *(part for link, term in zip(steps, shown[1:], strict=True) for part in (link.relation, term)))
+    return chain(
+        shown[0], *(part for link, term in zip(steps, shown[1:], strict=True) for part in (link.relation, term))
+    )
 
 
 def exact(term: Part) -> sp.Expr:
@@ -147,7 +149,7 @@ def _at(quantity: Quantity, changes: tuple[tuple[Quantity, sp.Expr], ...]) -> Qu
 
 def _inside(expr: sp.Expr) -> Iterator[sp.Expr]:
     yield from expr.args
-    if isinstance(expr, Quantity) and expr.definition is not None:
+    if isinstance(expr, Quantity) and expr.origin:
+        yield from (expr.origin[0], *expr.origin[1].values())
+    elif isinstance(expr, Quantity) and expr.definition is not None:
         yield expr.definition
-        if expr.origin:
-            yield from (expr.origin[0], *expr.origin[1].values())

@@ -6,12 +6,15 @@ from dataclasses import dataclass
 from functools import cached_property
 from inspect import cleandoc
 
+import sympy as sp
+
 from ..definitions import GLOSSARY, u, utility, w, weights
 from ..notation import Math, chain, formula
 from ..vectors import Largest, Quantity, Reduction, n
 from .argument import Argument
 from .existence import STANDING
-from .proof import Finding, Proof, ProofStep
+from .findings import Finding
+from .proof import Proof, ProofStep
 from .terms import Link, declared, ingredients, parts_of, written
 
 LEMMAS = {
@@ -71,11 +74,11 @@ def _search(argument: Argument, chain: Sequence[Link], test: bool) -> None:
 def _assumptions(names: list[Quantity], assumed: list[list[Link]]) -> tuple[Math, ...]:
     """The standing ones, those of the theorem, and every sign that one of its inputs was made with."""
     being_defined = {name.name for name in names if name not in (u, w)}
-    standing = [(n, [declared(n)]), (w, STANDING[:1]), (w, STANDING[1:2]), (u, STANDING[2:])]
+    standing = [(n, (Link(n, ">=", sp.S.One),)), (w, STANDING[:1]), (w, STANDING[1:2]), (u, STANDING[2:])]
     chains = [chain for name, chain in standing if name in names or name.name not in being_defined] + assumed
     said = {form for chain in assumed for link in chain for form in (link, _turned(link))}
-    signs = (declared(name) for name in names if name not in (n, u, w))
-    return tuple(written(*chain) for chain in (*chains, *([sign] for sign in signs if sign and sign not in said)))  # type: ignore[misc]
+    signs = [sign for name in names if name not in (n, u, w) and (sign := declared(name)) and sign not in said]
+    return tuple(written(*chain) for chain in (*chains, *([sign] for sign in signs)))
 
 
 def _turned(link: Link) -> Link:

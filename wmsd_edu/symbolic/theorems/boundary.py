@@ -59,8 +59,9 @@ def arc(proof: Argument) -> None:
         o.pull_best + o.pull_free + o.pull_worst, "=", Total(p), "=", 1,
         because="S is the pull of the criteria at 1, and Z of those at 0.",
     )  # fmt: skip
+    rest = Bracket(loss - on_edge) - Bracket(level - o.edge_level) * (1 - 2 * level)
     proof.show(
-        o.arc_wsd**2 - WSD**2, "=", m**2 * Bracket(Bracket(loss - on_edge) - Bracket(level - o.edge_level) * (1 - 2 * level)), "=", 0,
+        o.arc_wsd**2 - WSD**2, "=", m**2 * rest, "=", 0,
         because="Multiply out, and use the semicircle identity. Both differences are 0, as we have just seen.",
     )  # fmt: skip
     proof.conclude(WSD, "=", o.arc_wsd, because="Take the root. The code runs this form.")
@@ -99,5 +100,7 @@ def stretching(proof: Argument) -> None:
         because="The weighted deviations from τ add up to 0. So the weighted mean stays.",
     )  # fmt: skip
     proof.conclude(at(WM, moved), "=", m * at(mean_utility, moved), "=", WM, because="WM is mean(w) times that mean.")
-    proof.conclude(o.stretched - level, "=", o.stretch * (u - mean_utility), because="Each deviation is multiplied by λ.")
+    proof.conclude(
+        o.stretched - level, "=", o.stretch * (u - mean_utility), because="Each deviation is multiplied by λ."
+    )
     proof.conclude(at(WSD, moved), "=", o.stretch * WSD, because="So is the length of the rejection.")

@@ -34,7 +34,7 @@ def crossing_weights(proof: Argument) -> None:
             )  # fmt: skip
     proof.recall(score_range, only=[to_ideal + to_anti_ideal])
     proof.recall(score_range, other, only=[to_ideal + to_anti_ideal])
-    theirs = tuple(at(length, other) for length in lengths)
+    theirs = at(to_anti_ideal, other), at(to_ideal, other)
     for name, score in AGGREGATIONS.items():
         l2, l1, l0, r2, r1, r0 = f.COEFFICIENTS[name]
         polynomial = define(f"P_{name}", f"P_{score.latex}", (l2 - r2) * f.z**2 + (l1 - r1) * f.z + l0 - r0)
@@ -50,4 +50,6 @@ def crossing_weights(proof: Argument) -> None:
                     polynomial, "=", scale * lead * both, relation, 0,
                     because=f"Use x² − y² = (x − y)(x + y). By the definition of {name}, x − y is the first bracket.",
                 )  # fmt: skip
-        proof.conclude(polynomial, "=", scale * lead * (ahead + behind), because="In this form we see that a tie gives 0.")
+        proof.conclude(
+            polynomial, "=", scale * lead * (ahead + behind), because="In this form we see that a tie gives 0."
+        )

@@ -52,7 +52,9 @@ def shares_of_wm(proof: Argument) -> None:
         because="WM is mean(w) times the weighted mean of the utilities.",
     )  # fmt: skip
     mixed = define("u″", r"\mathbf{u}''", (1 - free) * u + free * f.rival)
-    proof.show(1 - mixed, "=", (1 - free) * (1 - u) + free * (1 - f.rival), ">=", 0, because="u″ is an alternative too.")
+    proof.show(
+        1 - mixed, "=", (1 - free) * (1 - u) + free * (1 - f.rival), ">=", 0, because="u″ is an alternative too."
+    )
     proof.show(at(WM, {u: mixed}), "=", m * Total(p * mixed), because="Its WM is found in the same way.")
     proof.show(WM, "=", m * Total(p * u), because="And so is that of the alternative itself.")
     proof.conclude(

@@ -38,7 +38,9 @@ def three_lengths(proof: Argument) -> None:
     the ideal.
     """
     proof.conclude(distance(along, sp.S.Zero), "=", WM, because="This is the definition of WM.")
-    proof.conclude(distance(along, v), "=", Norm(across) / s, "=", WSD, because="The two points differ by the rejection.")
+    proof.conclude(
+        distance(along, v), "=", Norm(across) / s, "=", WSD, because="The two points differ by the rejection."
+    )
     proof.show(
         c, "=", Total(w**2 * u) / Total(w**2), ">=", 0,
         because="The projection is c w. Put in vⱼ = wⱼ uⱼ to find c. No term of the sums is negative.",
@@ -65,7 +67,8 @@ def ia_wmsd(proof: Argument) -> None:
     proof.recall(orthogonality, only=[Dot(along, across), Dot(w - along, across)])
     proof.recall(three_lengths, only=[distance(along, w)])
     proof.show(
-        Norm(v) ** 2, "=", Norm(along + across) ** 2, "=", Norm(along) ** 2 + 2 * Dot(along, across) + Norm(across) ** 2,
+        Norm(v) ** 2, "=", Norm(along + across) ** 2,
+        "=", Norm(along) ** 2 + 2 * Dot(along, across) + Norm(across) ** 2,
         "=", Norm(along) ** 2 + Norm(across) ** 2,
         because="Write v as projection plus rejection, and multiply out. The dot product is 0: this is Pythagoras.",
     )  # fmt: skip
@@ -80,7 +83,8 @@ def ia_wmsd(proof: Argument) -> None:
         because="Do the same from the ideal. Again the dot product is 0.",
     )  # fmt: skip
     proof.show(
-        to_ideal**2, "=", Bracket(distance(along, w)) ** 2 + Bracket(Norm(across) / s) ** 2, "=", (m - WM) ** 2 + WSD**2,
+        to_ideal**2, "=", Bracket(distance(along, w)) ** 2 + Bracket(Norm(across) / s) ** 2,
+        "=", (m - WM) ** 2 + WSD**2,
         because="Divide by s², and put in the length from step 2.",
     )  # fmt: skip
     proof.conclude(to_ideal, "=", PLANE_DISTANCES[to_ideal], because="Take the root.")

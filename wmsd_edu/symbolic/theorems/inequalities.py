@@ -12,7 +12,8 @@ def sides(proof: Argument) -> None:
     """The sides of the two triangles.
 
     In each right triangle, the distance is at least as long as each other side, and at most as long as both
-    together. The two distances together are at least mean(w), and WSD is at most half of mean(w).
+    together. The two distances add up to at least mean(w), and their squares to at most mean(w)². WSD is at most
+    half of mean(w).
     """
     proof.recall(ia_wmsd)
     proof.recall(three_lengths, only=[WM])
@@ -25,6 +26,9 @@ def sides(proof: Argument) -> None:
     proof.conclude(to_ideal + to_anti_ideal, ">=", m, because="Add d⁻ ≥ WM and d⁺ ≥ mean(w) − WM.")
     under = WM * (m - WM) - WSD**2
     proof.recall(semicircle, only=[under])
+    squares = to_ideal**2 + to_anti_ideal**2
+    proof.show(m**2 - squares, "=", 2 * Bracket(under), ">=", 0, because="Use Pythagoras twice, and multiply out.")
+    proof.conclude(squares, "<=", m**2, because="So the angle at the point is never less than a right angle.")
     proof.show(m**2 / 4 - WSD**2, "=", (WM - m / 2) ** 2 + Bracket(under), ">=", 0, because="Complete the square.")
     proof.conclude(WSD, "<=", m / 2, because="So no point is higher than the top of the semicircle.")
 

@@ -42,7 +42,8 @@ def score_range(proof: Argument) -> None:
     )  # fmt: skip
     for length, term in ((to_anti_ideal, (1 - u) * (1 + u)), (to_ideal, u * (2 - u))):
         proof.show(
-            m**2 - length**2, "=", (Norm(w) ** 2 - (s * length.definition) ** 2) / s**2, "=", Total(w**2 * term) / s**2, ">=", 0,
+            m**2 - length**2, "=", (Norm(w) ** 2 - (s * length.definition) ** 2) / s**2,
+            "=", Total(w**2 * term) / s**2, ">=", 0,
             because="Put in mean(w) = ‖w‖ / s and vⱼ = wⱼ uⱼ. No term of the sum is negative.",
         )  # fmt: skip
         proof.conclude(length, "<=", m, because="So this distance is no longer than the diagonal.")
@@ -84,7 +85,9 @@ def gain_and_cost(proof: Argument) -> None:
     proof.assume(0, "<", WM, "<", m)
     proof.take_as_given(MONOTONE)
     for length in (to_anti_ideal, to_ideal):
-        proof.show(length, "=", PLANE_DISTANCES[length], ">", 0, because="Between the two ends, this distance is not 0.")
+        proof.show(
+            length, "=", PLANE_DISTANCES[length], ">", 0, because="Between the two ends, this distance is not 0."
+        )
     common = m / (to_ideal * to_anti_ideal * (to_ideal + to_anti_ideal) ** 2)
 
     gain = "Differentiate, and write d⁺ and d⁻ for the roots. Every factor is positive, so WM is a gain."

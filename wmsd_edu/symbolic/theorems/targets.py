@@ -36,7 +36,9 @@ def quadratic_root(proof: Argument) -> None:
             )  # fmt: skip
     with proof.where(abs(r.a), ">", 0), proof.where(r.discriminant, "=", 0):
         square = r.a * (t - r.double_root) ** 2
-        proof.conclude(polynomial(t), "=", square - r.discriminant / (4 * r.a), "=", square, because="Complete the square.")
+        proof.conclude(
+            polynomial(t), "=", square - r.discriminant / (4 * r.a), "=", square, because="Complete the square."
+        )
 
 
 @Theorem

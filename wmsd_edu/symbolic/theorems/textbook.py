@@ -3,7 +3,20 @@
 import sympy as sp
 
 from ..argument import Argument, Theorem, at
-from ..definitions import R, best, column, column_length, column_norm, effective_weights, given_weights, u, utility, w, worst, x
+from ..definitions import (
+    R,
+    best,
+    column,
+    column_length,
+    column_norm,
+    effective_weights,
+    given_weights,
+    u,
+    utility,
+    w,
+    worst,
+    x,
+)
 from ..vectors import Norm, Total, define, renamed
 
 
@@ -15,7 +28,9 @@ def column_norms(proof: Argument) -> None:
     """
     proof.assume(Total(column**2), ">", 0)
     proof.conclude(column_length, ">", 0, because="It is the root of a positive sum.")
-    proof.conclude(Norm(column / column_length), "=", 1, because="Under the root, the sum of squares is divided by itself.")
+    proof.conclude(
+        Norm(column / column_length), "=", 1, because="Under the root, the sum of squares is divided by itself."
+    )
 
 
 @Theorem

@@ -3,7 +3,24 @@
 import sympy as sp
 
 from ..argument import Argument, Theorem, at, put_in
-from ..definitions import AGGREGATIONS, SD, WM, WSD, M, across, along, given_weights, m, p, s, to_anti_ideal, to_ideal, u, w, weights
+from ..definitions import (
+    AGGREGATIONS,
+    SD,
+    WM,
+    WSD,
+    M,
+    across,
+    along,
+    given_weights,
+    m,
+    p,
+    s,
+    to_anti_ideal,
+    to_ideal,
+    u,
+    w,
+    weights,
+)
 from ..derived import COORDINATES, MSD_DISTANCES, UNWEIGHTED_DISTANCES, UNWEIGHTED_SCORES, mean_utility
 from ..vectors import Bracket, Largest, Norm, Total, n, renamed, scalar, vector
 from .geometry import ia_wmsd
@@ -62,7 +79,9 @@ def scaling_weights(proof: Argument) -> None:
     factor = scalar("c", positive=True)
     scaled = {w: factor * w}
     proof.show(at(m, scaled), "=", factor * m, because="The mean weight grows by c.")
-    proof.show(at(s, scaled), "=", Norm(factor * w) / (factor * m), "=", s, because="So does the length, and c cancels.")
+    proof.show(
+        at(s, scaled), "=", Norm(factor * w) / (factor * m), "=", s, because="So does the length, and c cancels."
+    )
     for length in (to_ideal, to_anti_ideal):
         proof.show(at(length, scaled), "=", factor * length, because="Every component of v grows by c, and s stays.")
     proof.recall(score_range, scaled, only=[to_ideal + to_anti_ideal])
