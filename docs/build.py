@@ -1,14 +1,19 @@
 """Rewrites the parts of the manual that come from the library. Run it with the environment's Python."""
 
 import re
+from collections.abc import Iterable
+from itertools import groupby
 from pathlib import Path
 from typing import Any
 
 import wmsd_edu as wmsd
-from wmsd_edu.figures.style import collecting
+from wmsd_edu.course.proof_pictures import PICTURES
+from wmsd_edu.figures.saving import blank, figure_bytes
+from wmsd_edu.figures.style import PICTURE_SIZE, collecting
 from wmsd_edu.paper import errata
 from wmsd_edu.symbolic.definitions import GLOSSARY
 from wmsd_edu.symbolic.notation import formula
+from wmsd_edu.symbolic.prover.proof import Proof
 
 DOCS = Path(__file__).parent
 _NOTICE = "<!-- Written by docs/build.py. -->"
@@ -23,11 +28,24 @@ def theorems_page() -> str:
             "[Mathematics](mathematics.md) says how the steps are checked.",
             "## Definitions",
             "\n".join(definitions),
-            "## Theorems",
-            wmsd.verify()._repr_markdown_(),
+            *(_subject(subject, proofs) for subject, proofs in groupby(wmsd.verify(), lambda proof: proof.subject)),
         ]
     )
     return re.sub(r"\$([^$]+)\$", r"$`\1`$", text) + "\n"  # backticks keep Markdown's escapes out of the LaTeX
+
+
+def _subject(subject: str, proofs: Iterable[Proof]) -> str:
+    """Each theorem has its picture after its summary."""
+    lines = [f"## {subject}"]
+    for proof in proofs:
+        image = f'<img src="{_image(proof.name)}" width="420" alt="{PICTURES[proof.name](blank())}">'
+        lines += [f"### {proof.title}", proof.summary, image, proof.statement_markdown(), proof.steps_markdown()]
+    return "\n\n".join(lines)
+
+
+def _image(name: str) -> str:
+    """Theorems that have the same picture share a file."""
+    return f"images/proofs/{next(first for first, draw in PICTURES.items() if draw is PICTURES[name])}.png"
 
 
 def errata_page() -> str:
@@ -58,6 +76,9 @@ def draw_figures() -> None:
             exec(code, namespace)
         if image:
             figures[-1].savefig(DOCS / image, dpi=90)
+    for name, draw in PICTURES.items():
+        draw(ax := blank(PICTURE_SIZE))
+        (DOCS / _image(name)).write_bytes(figure_bytes(ax.figure, dpi=70))
 
 
 if __name__ == "__main__":

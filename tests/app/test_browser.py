@@ -13,7 +13,7 @@ from benchmarks.serving import HOST, chromium, find_chromium, serve
 from wmsd_edu.app.path import PATH
 from wmsd_edu.course.lessons.source import lessons
 from wmsd_edu.course.steps import STEPS
-from wmsd_edu.symbolic.theorems import THEOREMS
+from wmsd_edu.symbolic.theorems import SUBJECTS
 
 expect.set_options(timeout=60_000)
 
@@ -102,11 +102,27 @@ def test_every_page_fits_a_phone_in_the_dark(page):
 
 def test_every_proof_renders(page):
     visit(page, "/proofs")
-    for theorem in THEOREMS:
-        choose(page, theorem.title)
-        expect(page.locator("h2")).to_have_text(theorem.title)
+    for subject, theorems in SUBJECTS.items():
+        page.get_by_role("combobox", name="Subject").click()
+        page.get_by_role("option", name=subject).click()
+        for theorem in theorems:
+            choose(page, theorem.title)
+            expect(page.locator("h2")).to_have_text(theorem.title)
+            settled(page)
+            expect(page.get_by_text("Proved for every number")).to_be_visible()
+            expect(page.get_by_test_id("stImage")).to_have_count(1)
+
+
+def test_a_claim_is_proved_refuted_or_refused(page):
+    visit(page, "/proofs?theorem=Weights+act+squared")
+    expect(page.locator("h2")).to_have_text("Weights act squared")
+    box = page.get_by_role("textbox", name="Test a claim")
+    for claim, said, pictures in [("I <= A", "Proved.", 1), ("WM <= M", "Refuted.", 2), ("**x** < 1", "place", 1)]:
+        box.fill(claim)
+        box.press("Enter")
+        expect(page.get_by_test_id("stAlert")).to_contain_text(said)
         settled(page)
-        expect(page.get_by_text("Proved for every number")).to_be_visible()
+        expect(page.get_by_test_id("stImage")).to_have_count(pictures)
 
 
 def test_the_playground_follows_a_slider_and_a_click(page):

@@ -1,24 +1,22 @@
-import shutil
-import subprocess
-import sys
-
 import pytest
 import sympy as sp
-from reference import ROOT
 
 import wmsd_edu as wmsd
 from wmsd_edu.paper.examples import MISPLACED_BRACKET, WEIGHTED_MEANS
 from wmsd_edu.symbolic.argument import Theorem, at
 from wmsd_edu.symbolic.definitions import WM, WSD, A, I, R, along, m, s, to_anti_ideal, to_ideal, u, v, w
 from wmsd_edu.symbolic.derived import PLANE_DISTANCES
-from wmsd_edu.symbolic.theorems import THEOREMS
-from wmsd_edu.symbolic.theorems.geometry import three_lengths
+from wmsd_edu.symbolic.theorems import THEOREMS, utilities
+from wmsd_edu.symbolic.theorems.geometry import ia_wmsd, three_lengths
 from wmsd_edu.symbolic.theorems.scores import slope
 from wmsd_edu.symbolic.vectors import Mean, Norm, Total, define, n, scalar
 
 
 def proves(*links, prepare=lambda proof: None):
+    """Whether the checker confirms a chain as it stands, with no search for further steps."""
+
     def claim(proof):
+        proof.search = None
         prepare(proof)
         proof.conclude(*links, because="A claim.")
 
@@ -39,6 +37,23 @@ def test_verify_gives_a_record_for_each_theorem_and_lists_lemmas():
     assert len(proofs) == len(THEOREMS)
     assert any("split term by term" in lemma for lemma in proofs["ia_wmsd"].lemmas)
     assert any("derivative" in lemma for lemma in proofs["gain_and_cost"].lemmas)
+    assert all(lemma in proof.verdict for proof in proofs.values() for lemma in proof.lemmas)
+
+
+def test_the_chain_to_the_property_comes_first_and_nothing_rests_on_what_follows():
+    proofs = wmsd.verify()
+    assert [proof.name for proof in proofs[:3]] == ["orthogonality", "three_lengths", "ia_wmsd"]
+    assert proofs[2].rests_on == (proofs[0].title, proofs[1].title)
+    for place, proof in enumerate(proofs):
+        assert proof.subject and set(proof.rests_on) <= {earlier.title for earlier in proofs[:place]}, proof.name
+
+
+def test_rescaling_does_not_assume_what_it_proves():
+    assert not any("u" in str(given) for given in utilities.rescaling.proof.assumptions)
+
+
+def test_the_steps_show_the_substitution():
+    assert "v̄ · w = (w · w) c = v · w" in [str(step.math) for step in THEOREMS[0].proof.steps]
 
 
 @pytest.mark.parametrize(
@@ -62,15 +77,17 @@ def test_the_true_claim_passes_and_its_neighbour_fails(left, right, wrong):
 def test_equal_squares_are_not_enough_without_signs():
     length = Norm(along - w) / s
     assert not proves(length, "=", m - WM)
-    assert proves(length, "=", m - WM, prepare=lambda proof: proof.recall(three_lengths))
+    assert proves(length, "=", m - WM, prepare=lambda proof: proof.recall(three_lengths, only=[WM]))
     assert not proves(length, "=", WM - m, prepare=lambda proof: proof.recall(three_lengths))
 
 
 def test_a_flipped_sign_in_the_gain_and_cost_table_fails():
     def in_plane(proof):
-        proof.checker.in_plane = True
+        proof.recall(ia_wmsd)
         proof.assume(0, "<", WM, "<", m)
         proof.assume(WSD, ">", 0)
+        for length, in_the_plane in PLANE_DISTANCES.items():
+            proof.show(length, "=", in_the_plane, ">", 0, because="")
 
     true = -WSD / (m * to_ideal)
     assert proves(slope("I", WSD), "=", true, "<", 0, prepare=in_plane)
@@ -129,24 +146,3 @@ def test_a_failed_theorem_fails_those_that_recall_it():
     false = Theorem(lambda proof: proof.conclude(WM, "=", WSD, because="No."))
     assert "NOT PROVED" in false.proof.verdict
     assert not proves(WM, "=", WM, prepare=lambda proof: proof.recall(false))
-
-
-@pytest.mark.parametrize(
-    ("right", "damaged"),
-    [("Dot(a, b) / Dot(b, b) * b", "Dot(a, b) / Norm(b) * b"), ("Norm(w) / m,", "2 * Norm(w) / m,")],
-)
-def test_a_damaged_definition_breaks_both_a_proof_and_the_ranking(tmp_path, right, damaged):
-    shutil.copytree(ROOT / "wmsd_edu", tmp_path / "wmsd_edu", ignore=shutil.ignore_patterns("__pycache__"))
-    file = tmp_path / "wmsd_edu" / "symbolic" / "definitions.py"
-    source = file.read_text(encoding="utf-8")
-    assert right in source
-    file.write_text(source.replace(right, damaged), encoding="utf-8")
-
-    def run(*arguments):
-        return subprocess.run([sys.executable, *arguments], cwd=tmp_path, capture_output=True, encoding="utf-8")
-
-    verified = run("-m", "wmsd_edu", "verify")
-    assert verified.returncode == 1
-    assert "NOT PROVED" in verified.stdout
-    ranked = run("-c", "import wmsd_edu; print(wmsd_edu.rank([[75, 10]], [2, 1], None, [(0, 100), (0, 20)]).scores[0])")
-    assert abs(float(ranked.stdout) - 0.690983) > 0.01

@@ -114,13 +114,14 @@ def _crossing(ax: Any) -> str:
     return "The scores of three alternatives, as one weight grows. Two of them trade places where their lines cross."
 
 
+_in_plane = partial(_step, "check")
 _few = partial(_outlines, [_WEIGHTS], "The plane lies under its semicircle, and touches it at the corners of the box.")
 _equal = partial(_outlines, [[1, 1, 1], _WEIGHTS], "The plane under equal weights, and the smaller one under others.")
 
 PICTURES: dict[str, Draw] = {
     "orthogonality": partial(_step, "rejection"),
     "three_lengths": partial(_step, "distances"),
-    "ia_wmsd": partial(_step, "check"),
+    "ia_wmsd": _in_plane,
     "scores_in_the_plane": _scores,
     "rescaling": partial(_step, "us"),
     "back_to_units": partial(_step, "cs"),
@@ -139,7 +140,7 @@ PICTURES: dict[str, Draw] = {
     "arc": _edge,
     "near_a_corner": partial(_outlines, [[1, 0.9, 0.7, 0.6, 0.4]], "More corners keep the plane near its semicircle."),
     "stretching": _stretching,
-    "sides": partial(_step, "check"),
+    "sides": _in_plane,
     "mean_and_deviation": partial(_outlines, [[1, 1, 1]], "With equal weights, the two axes are M and SD."),
     "weights_up_to_one": _equal,
     "splitting_a_gap": _gap,

@@ -27,8 +27,11 @@ _NUMPY = {
 def kernel(inputs: Sequence[Quantity], formula: sp.Expr | Sequence[sp.Expr]) -> Callable[..., Any]:
     """Lambdify one formula, or several that share work, as a function of `inputs`."""
     several = isinstance(formula, Sequence)
-    unfolded = [unfold(part, keep=inputs) for part in (formula if several else [formula])]
-    return sp.lambdify(inputs, unfolded if several else unfolded[0], [_NUMPY], cse=True, docstring_limit=0)
+    formulas = formula if several else [formula]
+    unfolded = [unfold(part, keep=inputs) for part in formulas]
+    function = sp.lambdify(inputs, unfolded if several else unfolded[0], [_NUMPY], cse=True, docstring_limit=0)
+    function.formulas = formulas  # a test demands a theorem for each
+    return function
 
 
 utility = kernel([d.x, d.worst, d.best], d.utility)

@@ -12,6 +12,7 @@ SUBJECTS = {
         geometry.ia_wmsd,
         scores.scores_in_the_plane,
     ),
+    "The three scores": (scores.score_range, scores.score_extremes, scores.gain_and_cost, scores.improving),
     "Utilities and weights": (
         utilities.rescaling,
         utilities.back_to_units,
@@ -21,7 +22,6 @@ SUBJECTS = {
         weights.largest_weight,
         weights.zero_weight,
     ),
-    "The three scores": (scores.score_range, scores.score_extremes, scores.gain_and_cost, scores.improving),
     "The textbook's TOPSIS": (textbook.column_norms, textbook.textbook),
     "The shape of the plane": (boundary.semicircle, boundary.arc, boundary.near_a_corner, boundary.stretching),
     "Useful inequalities": (inequalities.sides, inequalities.mean_and_deviation, inequalities.weights_up_to_one),

@@ -99,7 +99,7 @@ def gain_and_cost(proof: Argument) -> None:
         proof.conclude(slope("I", WSD), "=", -WSD / (m * to_ideal), "<", 0, because="Under I, WSD is a cost.")
         proof.conclude(slope("A", WSD), "=", WSD / (m * to_anti_ideal), ">", 0, because="Under A, WSD is a gain.")
         turning, side = slope("R", WSD), 2 * WSD * common * (neutral_wm - WM)
-        proof.show(turning, "=", side, because="Under R, the sign depends on which side of WM₀ the point is.")
+        proof.conclude(turning, "=", side, because="Under R, the sign depends on which side of WM₀ the point is.")
         for relation, sign, effect in (("<", ">", "a gain"), ("=", "=", "neutral"), (">", "<", "a cost")):
             with proof.where(WM, relation, neutral_wm):
                 proof.conclude(turning, "=", side, sign, 0, because=f"Here WSD is {effect}.")

@@ -40,7 +40,7 @@ def squared_weights(proof: Argument) -> None:
         WM, "=", mean_utility * Norm(w) / s, "=", m * mean_utility,
         because="Take the length, and divide by s. By the definition of s, ‖w‖ / s is mean(w).",
     )  # fmt: skip
-    proof.show(across, "=", w * (u - mean_utility), because="Take the projection away from v.")
+    proof.conclude(across, "=", w * (u - mean_utility), because="Take the projection away from v.")
     proof.conclude(
         WSD, "=", Norm(w * (u - mean_utility)) / s, "=", m * sp.sqrt(Total(p * (u - mean_utility) ** 2)),
         because="Take the length, and put in s = ‖w‖ / mean(w).",
