@@ -10,7 +10,6 @@ import hashlib
 import os
 import subprocess
 import sys
-import venv
 from pathlib import Path
 
 ROOT = Path(__file__).resolve().parent
@@ -25,6 +24,13 @@ TASKS = {
 }
 
 
+def spell_in_ascii(environment: Path) -> None:
+    """Rewrite the file that leads Python to this folder. Before 3.12.4, Python reads it in the locale's code page."""
+    for file in environment.glob("[Ll]ib/**/site-packages/*wmsd_edu*.pth"):
+        if not file.read_bytes().isascii():
+            file.write_text(f"import os, sys; sys.path.append(os.fsdecode({bytes(ROOT)!r}))\n", encoding="ascii")
+
+
 def install(extra: str) -> None:
     """Install the project, unless that has been done here since pyproject.toml last changed."""
     wanted = hashlib.sha256(bytes(ROOT) + (ROOT / "pyproject.toml").read_bytes()).hexdigest()
@@ -32,12 +38,15 @@ def install(extra: str) -> None:
     if stamp.exists() and stamp.read_text() == wanted and Path(PYTHON).exists():
         return
     print("Installing into .venv. This takes a minute or two, the first time only.", file=sys.stderr)
-    try:
-        venv.create(ENVIRONMENT, with_pip=True, symlinks=os.name != "nt")
-    except (OSError, subprocess.CalledProcessError) as error:
-        sys.exit(f"Could not make .venv: {error}\nOn Debian or Ubuntu, install python3-venv.")
-    target = f".[{extra}]" if extra else "."
-    if subprocess.call([PYTHON, "-m", "pip", "install", "--quiet", "-e", target], cwd=ROOT, stdout=sys.stderr):
+    # The tools must be able to spell this folder's name, which the locale's code page may not.
+    settings = os.environ | {"PYTHONUTF8": str(int("\ufffd" not in bytes(ROOT).decode(errors="replace")))}
+    spell_in_ascii(ENVIRONMENT)
+    if subprocess.call([sys.executable, "-m", "venv", ENVIRONMENT], env=settings, stdout=sys.stderr):
+        sys.exit("Could not make .venv; the message is above. On Debian or Ubuntu, install python3-venv.")
+    pip = [PYTHON, "-m", "pip", "install", "--quiet", "-e", f".[{extra}]" if extra else "."]
+    failed = subprocess.call(pip, cwd=ROOT, env=settings, stdout=sys.stderr)
+    spell_in_ascii(ENVIRONMENT)
+    if failed:
         sys.exit("The installation failed; pip's message is above. Run the same command again to retry.")
     stamp.write_text(wanted)
 

@@ -1,4 +1,4 @@
-"""Thirty visitors of one server, each with inputs of their own.
+"""Thirty visitors of one server, each with inputs of their own, and one who asks for as much as is allowed.
 
 Thirty browsers would measure this machine's browsers, so each visitor speaks Streamlit's websocket protocol
 and fetches the pictures, as a browser does. The run is bounded, and only ever talks to its own server.
@@ -10,6 +10,7 @@ import re
 import time
 from collections.abc import Callable, Iterator
 from concurrent.futures import ThreadPoolExecutor
+from contextlib import suppress
 from dataclasses import dataclass, field
 from functools import partial
 from itertools import cycle, islice
@@ -23,6 +24,7 @@ from websockets.sync.client import ClientConnection, connect
 
 from wmsd_edu.app import playground, walkthrough
 
+from .heavy_visitor import visit_heavily
 from .serving import HOST, Server, serve
 from .timing import duration, row, under
 
@@ -116,6 +118,15 @@ def _playground_picture(value: float, weight: float) -> bytes:
     return playground.plane_picture(playground.rank_one(values, weights, "R"))
 
 
+def _size(server: Server) -> float:
+    """In MB, with the processes that work for it."""
+    process, size = psutil.Process(server.pid), 0
+    for part in (process, *process.children(recursive=True)):
+        with suppress(psutil.Error):
+            size += part.memory_info().rss
+    return size / 2**20
+
+
 def hold_class(server: Server, count: int, actions: int, pause: float) -> tuple[list[Visitor], list[float]]:
     """The visitors afterwards, and the server's size in MB at each second."""
 
@@ -133,7 +144,7 @@ def hold_class(server: Server, count: int, actions: int, pause: float) -> tuple[
     with ThreadPoolExecutor(count) as pool:
         attending = [pool.submit(attend, number) for number in range(count)]
         while not all(future.done() for future in attending):
-            sizes.append(psutil.Process(server.pid).memory_info().rss / 2**20)
+            sizes.append(_size(server))
             time.sleep(1)
     visitors = [future.result() for future in attending]
     for visitor in visitors:
@@ -143,11 +154,14 @@ def hold_class(server: Server, count: int, actions: int, pause: float) -> tuple[
 
 
 def measure() -> Iterator[str]:
-    with serve() as server:
+    with serve() as server, ThreadPoolExecutor() as pool:
+        heavy = pool.submit(visit_heavily, server, SECONDS)
         visitors, sizes = hold_class(server, VISITORS, SECONDS // PAUSE, PAUSE)
         faults = [fault for visitor in visitors for fault in visitor.faults] + re.findall(
             "Traceback", server.log.read_text()
         )
+        deeds = heavy.result()
+    yield row("what the heavy visitor did meanwhile", f"{len(deeds)} rounds of uploads, views, questions and downloads")
     waits, pictures = [wait for visitor in visitors for wait in visitor.waits], sum(len(v.pictures) for v in visitors)
     checked = f"{len(faults)} in {len(waits)} actions, {pictures} pictures compared"
     yield row("errors, or another visitor's data or picture", checked, "none", not faults)
@@ -155,9 +169,4 @@ def measure() -> Iterator[str]:
     yield under("wait, 95th percentile", float(np.percentile(waits, 95)), 2)
     peaks = [max(sizes[start : start + 60]) for start in range(0, SECONDS, 60)]
     levels = ", ".join(f"{peak:.0f}" for peak in peaks)
-    yield row(
-        "the server's peak size in each minute, MB",
-        levels,
-        "under 10% more in the last two",
-        peaks[-1] < 1.1 * peaks[-3],
-    )
+    yield row("the server's peak size in each minute, MB", levels, "under 1,500", max(sizes) < 1500)

@@ -42,9 +42,11 @@ class Server:
 
 
 @contextmanager
-def serve(command: Sequence[str] = APP, folder: Path | None = None, **environment: str) -> Iterator[Server]:
+def serve(
+    command: Sequence[str] = APP, folder: Path | None = None, port: int = 0, **environment: str
+) -> Iterator[Server]:
     """Run a command that takes a port as its last argument, by default in an empty folder."""
-    with socket.create_server((HOST, 0)) as probe:
+    with socket.create_server((HOST, port)) as probe:
         port = probe.getsockname()[1]
     environment = {**os.environ, "STREAMLIT_SERVER_HEADLESS": "true", **environment}
     with TemporaryDirectory() as scratch, Path(scratch, "log").open("wb") as log:

@@ -46,6 +46,12 @@ def items(text: str | None) -> list[str] | None:
     return [item.strip() for item in next(csv.reader([one_line(text)], skipinitialspace=True), [])]
 
 
+def as_list(words: Iterable[object]) -> str:
+    """The text from which `items` gives these back."""
+    doubled = (str(word).replace('"', '""') for word in words)
+    return ",".join(f'"{word}"' if re.search('[,"]', word) else word for word in doubled)
+
+
 def markdown(text: object) -> str:
     """Escaped so that Markdown shows it as typed: no emphasis, mathematics, HTML, emoji or link."""
     escaped = re.sub(r"([!-/:-@\[-`{-~])", r"\\\1", one_line(text))

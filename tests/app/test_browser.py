@@ -1,74 +1,18 @@
 """The app in a real Chromium, which alone can tell whether LaTeX renders and clicks work."""
 
-import os
 import re
-from urllib.parse import urlsplit
 
 import psutil
 import pytest
+from browsing import choose, download, menu, set_first_weight, settled, upload, visit
 from playwright.sync_api import expect
 
 import wmsd_edu as wmsd
-from benchmarks.serving import HOST, chromium, find_chromium, serve
+from benchmarks.serving import HOST
 from wmsd_edu.app.path import PATH
 from wmsd_edu.course.lessons.source import lessons
 from wmsd_edu.course.steps import STEPS
 from wmsd_edu.symbolic.theorems import SUBJECTS
-
-expect.set_options(timeout=60_000)
-
-
-@pytest.fixture(scope="module")
-def browser():
-    if not find_chromium():
-        (pytest.fail if os.environ.get("CI") else pytest.skip)("Chromium is not on PATH or named in CHROMIUM.")
-    with chromium() as browser:
-        yield browser
-
-
-@pytest.fixture(scope="module")
-def server(browser):
-    with serve() as server:
-        yield server
-        assert "Traceback" not in server.log.read_text()
-
-
-@pytest.fixture
-def page(browser, server):
-    context, faults = browser.new_context(base_url=server.url, viewport={"width": 1280, "height": 720}), []
-
-    def refuse(route):
-        faults.append(route.request.url)
-        route.abort()
-
-    context.set_default_timeout(60_000)
-    context.route(lambda url: urlsplit(url).hostname != HOST, refuse)
-    page = context.new_page()
-    page.on("pageerror", lambda error: faults.append(error))
-    yield page
-    context.close()
-    assert not faults
-
-
-def settled(page):
-    """Wait for the page, and fail on an exception, unrendered LaTeX or a picture with no description."""
-    expect(page.locator("h1")).to_be_visible()
-    expect(page.locator("[data-test-script-state=notRunning]")).to_be_attached()
-    expect(page.locator("[data-stale=true], [data-testid=stSkeleton]")).to_have_count(0)
-    main = page.get_by_test_id("stMain")
-    expect(main).not_to_contain_text(re.compile(r"\$\\|\\(frac|math|sqrt|left|displaystyle)"), use_inner_text=True)
-    assert page.locator("[data-testid=stException], .katex-error, .katex [style*='204, 0, 0']").count() == 0
-    assert page.locator("[data-testid=stImage] img:not([alt]), [data-testid=stImage] img[alt='']").count() == 0
-
-
-def visit(page, url):
-    page.goto(url)
-    page.add_style_tag(content=".katex-mathml { display: none }")  # it holds the LaTeX source, for screen readers
-    settled(page)
-
-
-def choose(page, label):
-    page.get_by_test_id("stRadio").get_by_text(label, exact=True).click()
 
 
 def test_the_server_listens_on_loopback_only(server):
@@ -155,30 +99,19 @@ def test_own_table_from_upload_to_download_with_names_as_text(page):
     odd = ["**a** $x$ :red[b] :smile:", "[l](http://localhost/) www.localhost.test <i>i</i> a->b", "plain"]
     data = f"n,p,q\n{odd[0]},9,8\n{odd[1]},1,4\n{odd[2]},4,1\n".encode()
     visit(page, "/table")
-    choose(page, "Upload")
-    page.locator("input[type=file]").set_input_files({"name": "t.csv", "mimeType": "text/csv", "buffer": data})
+    upload(page, "t.csv", data)
     expect(page.get_by_text("Read as 3 alternatives")).to_be_visible()
-    settled(page)
     point = page.locator("[data-testid=stVegaLiteChart] .mark-symbol path").last
     point.hover(force=True)
     expect(page.locator("#vg-tooltip-element")).to_contain_text("plain")
     point.click(force=True)
     expect(page.get_by_role("combobox", name="Alternative (or click")).to_have_value("plain")
 
-    grid = page.locator("[class*=st-key-table-settings] [data-testid=stDataFrame]")
-    for _ in range(20):  # the grid is a canvas: it gives no sign of being ready, and may miss a click
-        grid.click(delay=100, position={"x": grid.bounding_box()["width"] * 0.5, "y": 52})
-        page.keyboard.press("Enter")
-        page.wait_for_timeout(700)
-        if page.locator(".gdg-input").count():
-            break
-    page.locator(".gdg-input").fill("7")
-    page.keyboard.press("Enter")
+    set_first_weight(page, "7")
     choose(page, "Download")
     expect(page.get_by_role("button", name="problem.csv")).to_be_visible()
 
-    page.get_by_test_id("stTopNavLink").filter(has_text="Explain").first.click()
-    choose(page, "Your table")
+    menu(page, "Explain")
     said = page.get_by_test_id("stMain").locator("li").first
     expect(said).to_contain_text("is above")
     page.get_by_text("How firm are the weights?").click()
@@ -187,10 +120,8 @@ def test_own_table_from_upload_to_download_with_names_as_text(page):
     expect(said).to_contain_text("localhost")
     assert odd[1] in said.inner_text().replace("\u2060", "") and said.locator("a, i, strong").count() == 0
 
-    page.get_by_test_id("stTopNavLink").filter(has_text="Your table").first.click()
-    with page.expect_download() as download:
-        page.get_by_role("button", name="problem.csv").click()
-    saved = wmsd.read_table(download.value.path())
+    menu(page, "Your table")
+    saved = wmsd.read_table(download(page, "problem.csv"))
     assert (saved.names, saved.weights) == (tuple(odd), (7, 1))
 
 

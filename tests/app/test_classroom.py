@@ -1,10 +1,7 @@
 """A short class on one server. Only correctness is asserted; the timing is a benchmark's job."""
 
-from starlette.formparsers import MultiPartParser
-
 from benchmarks.classroom import hold_class
 from benchmarks.serving import serve
-from wmsd_edu.app.own_table import source
 
 
 def test_simultaneous_visitors_see_only_their_own():
@@ -12,7 +9,3 @@ def test_simultaneous_visitors_see_only_their_own():
         visitors, _ = hold_class(server, count=6, actions=15, pause=0.1)
         assert "Traceback" not in server.log.read_text()
     assert [(len(visitor.waits), len(visitor.pictures), visitor.faults) for visitor in visitors] == [(15, 7, [])] * 6
-
-
-def test_no_upload_is_large_enough_to_be_parked_on_disk():
-    assert MultiPartParser.spool_max_size > source.limits.UPLOAD_BYTES

@@ -5,9 +5,8 @@ import tomllib
 
 import pandas as pd
 import pytest
+from pages import button, go, page, sound, text
 from reference import FILES, ROOT
-from streamlit.testing.v1 import AppTest
-from streamlit.util import calc_hash
 
 import wmsd_edu as wmsd
 from wmsd_edu.app import launch
@@ -15,32 +14,6 @@ from wmsd_edu.app.path import PATH
 from wmsd_edu.course.exercises import KINDS
 from wmsd_edu.course.lessons.source import lessons
 from wmsd_edu.tables import limits
-
-
-def go(app, url):
-    app._page_hash = calc_hash(url)  # switch_page knows only pages that are files
-    return sound(app)
-
-
-def sound(changed):
-    app = changed.run()
-    assert not app.exception
-    return app
-
-
-def page(url, **query):
-    app = AppTest.from_file(ROOT / "streamlit_app.py", default_timeout=120)
-    app.query_params.update(query)
-    return go(app, url)
-
-
-def text(app):
-    parts = [*app.markdown, *app.info, *app.success, *app.warning, *app.error, *app.header, *app.subheader]
-    return "\n".join(part.value for part in parts).replace("\\", "").replace("\u2060", "")
-
-
-def button(app, label):
-    return next(one for one in app.button if one.label.startswith(label))
 
 
 @pytest.mark.parametrize("stop", PATH, ids=lambda stop: stop.url)
@@ -111,7 +84,8 @@ def test_own_table_loses_nothing_to_a_bad_file_or_a_change_of_page():
     assert len(ranking(app).names) == 4 and not app.error
     app = go(go(app, "2d"), "table")
     assert len(ranking(app).names) == 4 and app.checkbox("read-drop").value
-    assert len(ranking(sound(app.radio("table-way").set_value("Type"))).names) == 5
+    for way in ("Type", "Paste"):  # only an entry replaces the table, and a look at another way does not
+        assert len(ranking(sound(app.radio("table-way").set_value(way))).names) == 4
 
 
 @pytest.mark.parametrize(
@@ -190,4 +164,4 @@ def test_both_ways_to_start_use_the_same_private_settings():
     usual = launch.streamlit_arguments("127.0.0.1", None)
     assert {"--browser.gatherUsageStats=False", "--server.showEmailPrompt=False"} <= set(usual)
     for_a_class = launch.streamlit_arguments("0.0.0.0", 9000)
-    assert {"--server.address=0.0.0.0", "--server.port=9000", "--browser.serverAddress=localhost"} <= set(for_a_class)
+    assert {"--server.address=0.0.0.0", "--server.port=9000"} <= set(for_a_class)

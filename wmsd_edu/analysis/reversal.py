@@ -58,20 +58,20 @@ class Reversal(Report):
 
 def rank_reversal(ranking: Ranking) -> Reversal:
     """Take out each alternative in turn, rank the rest afresh, and report where their order changes."""
-    suspects = _suspects(ranking)
-    if len(suspects) * ranking.problem.values.size > MOST_WORK:
+    rows = suspects(ranking)
+    if len(rows) * ranking.problem.values.size > MOST_WORK:
         raise InputError(
-            f"Trying {len(suspects):,} removals from a table of {ranking.problem.values.size:,} cells would take "
+            f"Trying {len(rows):,} removals from a table of {ranking.problem.values.size:,} cells would take "
             "too long. Use fewer rows, or fixed domains, under which no removal matters."
         )
-    return Reversal(ranking, tuple(filter(None, (_removal(ranking, row) for row in suspects))))
+    return Reversal(ranking, tuple(filter(None, (_removal(ranking, row) for row in rows))))
 
 
 def _from_data(ranking: Ranking) -> NDArray[np.bool_]:
     return np.array([not domain for domain in ranking.problem.domains or [None] * len(ranking.problem.criteria)])
 
 
-def _suspects(ranking: Ranking) -> list[int]:
+def suspects(ranking: Ranking) -> list[int]:
     """The rows whose removal would change the space. No other removal changes any score."""
     values = ranking.problem.values
     if len(values) < 3:

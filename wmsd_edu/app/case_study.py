@@ -7,12 +7,15 @@ import streamlit as st
 from ..course.cases import CASES, Puzzle
 from ..figures.style import WIDE_PICTURE_SIZE
 from ..paper.datasets import dataset
-from .parts import KEPT, picture, png, stepper, table
+from . import address
+from .keeping import remembered
+from .widgets import picture, png, stepper, table
 
 
 def show(name: str) -> None:
     title, introduction, puzzles = CASES[name]
     st.title(title)
+    address.follow(lambda: [address.position("question", f"{name}-puzzle", len(puzzles))])
     position = stepper(f"{name}-puzzle", len(puzzles), "Question")
     puzzle = _puzzle(name, position)
     question, data = st.columns(2, gap="large")
@@ -20,7 +23,7 @@ def show(name: str) -> None:
         st.header(puzzle.title, anchor=False)
         st.markdown(puzzle.question)
         key = f"{name}-guess-{position}"
-        guess = st.radio("Your prediction", puzzle.options, None, key=key, horizontal=True, **KEPT)
+        guess = st.radio("Your prediction", puzzle.options, None, horizontal=True, **remembered(key, puzzle.options))
     with data:
         table(puzzle.given, f"The figures for “{puzzle.title}”.", decimals=2)
         st.caption(introduction)

@@ -11,12 +11,12 @@ from ..figures import plot_bump, plot_plane
 from ..figures.style import WIDE_PICTURE_SIZE
 from ..numeric.ranking import Ranking
 from ..text import markdown
-from .parts import SHOWN_ROWS, picture, png, report, table
+from .widgets import SHOWN_ROWS, picture, png, report, table
 
 
-def show_comparison(ranking: Ranking, by: str | Mapping[str, Any]) -> None:
+def show_comparison(ranking: Ranking, by: str | Mapping[str, Any], beside: bool = True) -> None:
     comparison = compare(ranking, by)
-    words, side = st.columns([5, 6], gap="medium")
+    words, side = st.columns([5, 6], gap="medium") if beside else (st.container(), st.container())
     with words:
         report(comparison)
         if by == "normalization":

@@ -4,18 +4,25 @@ from string import ascii_lowercase
 
 import streamlit as st
 
-from ..course.exercises import exercise
+from ..course.exercises import TITLES, exercise
 from ..course.exercises.model import Exercise, said
 from ..course.exercises.parts import Choice, Formula, Number, Ordering, Part
 from ..grammar import LONGEST
-from .parts import KEPT
+from . import keeping
+from .widgets import KEPT
 
+LAST_SEED = 10**9
 _BOXES = {"right": "success", "carried": "success", "mistake": "warning", "wrong": "warning", "unread": "info"}
 
 
-def solved() -> dict[str, set[int]]:
+def solved() -> dict[str, list[str]]:
     """For each kind, the seeds that this visitor has solved."""
-    return st.session_state.setdefault("solved", {})
+    found: dict[str, list[str]] = {}
+    for key in keeping.answers():
+        kind, _, seed = key.removeprefix("solved-").rpartition("-")
+        if key.startswith("solved-") and kind in TITLES:
+            found.setdefault(kind, []).append(seed)
+    return found
 
 
 def show_exercise(kind: str, seed: int, seed_key: str) -> None:
@@ -34,7 +41,7 @@ def show_exercise(kind: str, seed: int, seed_key: str) -> None:
         if answer:
             getattr(place, _BOXES[mark.verdict])(said(mark))
     if all(mark.verdict == "right" for mark in marks):
-        solved().setdefault(kind, set()).add(seed)
+        keeping.remember(f"solved-{kind}-{seed}", True)
     with st.container(horizontal=True, vertical_alignment="center"):
         st.button("Check", key=f"{key}-check", type="primary", help="Enter in a box does the same.")
         st.button("New variant", key=f"{key}-new", on_click=_next_variant, args=(one, seed_key))
@@ -47,14 +54,16 @@ def show_exercise(kind: str, seed: int, seed_key: str) -> None:
 
 def _answer(label: str, part: Part, key: str) -> str | None:
     if isinstance(part, Choice):
-        return st.radio(label, part.options, None, key=key, horizontal=True, width="stretch", **KEPT)
+        return st.radio(
+            label, part.options, None, horizontal=True, width="stretch", **keeping.remembered(key, part.options)
+        )
     several = isinstance(part, Number) and len(part.values[None]) > 1
     examples = {Ordering: "such as Y, X, Z", Formula: "a formula", Number: "such as 0.75 or 3/4"}
     example = "numbers with semicolons between them" if several else examples[type(part)]
-    return st.text_input(label, key=key, max_chars=LONGEST, placeholder=example, autocomplete="off", **KEPT)
+    return st.text_input(label, max_chars=LONGEST, placeholder=example, autocomplete="off", **keeping.remembered(key))
 
 
 def _next_variant(one: Exercise, seed_key: str) -> None:
     """Some kinds have few variants, so skip the seeds that would repeat this one."""
-    later = range(one.seed + 1, one.seed + 100)
+    later = (seed % LAST_SEED for seed in range(one.seed + 1, one.seed + 100))
     st.session_state[seed_key] = next(seed for seed in later if exercise(one.kind, seed).markdown() != one.markdown())

@@ -1,6 +1,6 @@
 """Questions to a ranking: why this order, what would change it, and how firm it is."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
 from functools import partial
 from typing import Any
 
@@ -10,53 +10,86 @@ import streamlit as st
 from ..analysis.explanation import explain
 from ..analysis.improvement import METHODS, improve
 from ..analysis.report import Report, rerank
-from ..analysis.reversal import rank_reversal
+from ..analysis.reversal import rank_reversal, suspects
 from ..analysis.stability import weight_stability
 from ..errors import InputError
 from ..figures import plot_explanation, plot_improvement, plot_plane, plot_stability
 from ..figures.style import WIDE_PICTURE_SIZE
-from ..numeric.ranking import Ranking, rank
+from ..numeric.ranking import AGGREGATIONS, Ranking, rank
 from ..paper.datasets import COUNTRY_WEIGHTS, STUDENT_WEIGHTS, dataset
 from ..text import items, markdown, one_line
+from . import address
 from .comparison import show_comparison
-from .parts import KEPT, choose_aggregation, choose_row, defaults, editor, picture, png, refusals, report, table
+from .own_table.commands import is_heavy, too_large
+from .own_table.stored import own_work
+from .own_table.work import OWN, Work
+from .widgets import KEPT, choose_aggregation, choose_row, editor, picture, png, refusals, report, table
 
-OWN = "Your table"
 STUDIES = {"Students": STUDENT_WEIGHTS, "Countries": COUNTRY_WEIGHTS["w1"]}
+QUESTIONS = {
+    "why": "Why this order?",
+    "improve": "What would change it?",
+    "stability": "How firm are the weights?",
+    "compare": "Do others agree?",
+    "reversal": "Rank reversal",
+}
+GOALS = {"rival": "passes a rival", "score": "reaches a score"}
+COMPARED = ("experts", "aggregation", "normalization")
+DOMAINS = {"set": "as set", "data": "min-max over the data's range", "vector": "vector normalization"}
+MOST_REMOVALS = 30_000_000  # cells to rank, over all removals
 
 
 def show() -> None:
     st.title("Explain a ranking")
+    work = own_work()
+    address.follow(partial(_fields, work))
     with refusals():
-        with st.container(horizontal=True, gap="large"):
+        with st.container(horizontal=True, gap="large", vertical_alignment="bottom"):
             study = st.radio("Table", [*STUDIES, OWN], key="explain-table", horizontal=True, **KEPT)
-            ranking = _own_ranking() if study == OWN else _study_ranking(study)
-        questions = {
-            "Why this order?": _why,
-            "What would change it?": _what,
-            "How firm are the weights?": _firm,
-            "Do others agree?": _agree,
-            "Rank reversal": _reversal,
-        }
+            ranking = _own_ranking(work) if study == OWN else _study_ranking(study)
+        questions = dict(zip(QUESTIONS.values(), (_why, _what, _firm, _agree, _reversal), strict=True))
         question = st.segmented_control(
-            "Question", questions, default="Why this order?", required=True, key="explain-question",
-            label_visibility="collapsed", **KEPT,
-        )  # fmt: skip
-        questions[question](ranking, f"explain-{study}")
+            "Question", questions, required=True, key="explain-question", label_visibility="collapsed", **KEPT
+        )
+        command = next(word for word, text in QUESTIONS.items() if text == question)
+        if command != "why" and is_heavy(ranking):
+            names = ranking.to_frame(2).index
+            goal = [names[-1], "--overtake", names[0]] if command == "improve" else []
+            too_large(work, "This question", command, *goal)
+        else:
+            questions[question](ranking, f"own-{work.turn}" if study == OWN else f"explain-{study}")
+
+
+def _fields(work: Work) -> Iterator[address.Field]:
+    """Of one's own table, no name and no number goes into the address."""
+    tables = {"students": "Students", "countries": "Countries", "own": OWN}
+    yield address.choice("table", "explain-table", tables, OWN if work.touched else None, always=True)
+    yield address.choice("question", "explain-question", QUESTIONS)
+    yield address.choice("goal", "goal", GOALS)
+    yield address.number("score", "explain-target", 0.8, 0, 1)
+    yield address.choice("method", "explain-method", list(METHODS))
+    yield address.choice("by", "explain-by", COMPARED)
+    yield address.choice("domains", "explain-domains", DOMAINS)
+    yield address.choice("meeting", "explain-meeting", {"no": False, "yes": True})
+    if (study := st.session_state["explain-table"]) != OWN:
+        key, problem, weights = f"explain-{study}", dataset(study), STUDIES[study]
+        yield address.words("weights", f"{key}-weights", ", ".join(f"{weight:g}" for weight in weights), 200)
+        yield address.choice("aggregation", "explain-aggregation", AGGREGATIONS, "R")
+        yield address.choice("criterion", f"{key}-w", problem.criteria)
+        rows, order = {name: row for row, name in enumerate(problem.names)}, rank(problem, weights).order
+        yield address.choice("first", f"{key}-a", rows, int(order[1]))
+        yield address.choice("second", f"{key}-b", rows, int(order[5]))
 
 
 def _study_ranking(study: str) -> Ranking:
     problem, key = dataset(study), f"explain-{study}-weights"
-    defaults({key: ", ".join(f"{weight:g}" for weight in STUDIES[study])})
-    weights = st.text_input("Weights", key=key, help=", ".join(problem.criteria), width=220, **KEPT)
+    weights = st.text_input("Weights", key=key, help=", ".join(problem.criteria), width=220, max_chars=200, **KEPT)
     return rank(problem, items(weights), aggregation=choose_aggregation("explain-aggregation"))
 
 
-def _own_ranking() -> Ranking:
-    st.page_link(st.session_state["pages"]["table"], label="Edit the table and its settings →")
-    if "table-ranking" not in st.session_state:
-        raise InputError("There is no ranking of your own yet. Enter a table on the page “Your table”.")
-    return st.session_state["table-ranking"]
+def _own_ranking(work: Work) -> Ranking:
+    st.page_link(st.session_state["pages"]["table"], label=f"This is {markdown(work.used.title)}. Edit it →")
+    return work.ranking
 
 
 def _draw(where: Any, draw: Callable[[Any], object], result: Report) -> None:
@@ -88,13 +121,9 @@ def _what(ranking: Ranking, key: str) -> None:
         with st.container(horizontal=True):
             row = choose_row("Improve", ranking, f"{key}-b", 5)
             goal: dict[str, Any]
-            if (
-                st.selectbox("So that it", ["passes a rival", "reaches a score"], key="goal", **KEPT)
-                == "passes a rival"
-            ):
+            if st.selectbox("So that it", GOALS.values(), key="goal", **KEPT) == GOALS["rival"]:
                 goal = {"overtake": ranking.names[choose_row("Rival", ranking, f"{key}-a", _upper(ranking))]}
             else:
-                defaults({"explain-target": 0.8})
                 goal = {"target_score": st.number_input("Score", step=0.05, key="explain-target", **KEPT)}
         method = st.selectbox("By", METHODS, format_func=METHODS.__getitem__, key="explain-method", **KEPT)
         with st.expander("What may change, and how far"):
@@ -136,7 +165,7 @@ def _firm(ranking: Ranking, key: str) -> None:
 
 
 def _agree(ranking: Ranking, key: str) -> None:
-    by = st.radio("Compare", ["experts", "aggregation", "normalization"], key="explain-by", horizontal=True, **KEPT)
+    by = st.radio("Compare", COMPARED, key="explain-by", horizontal=True, **KEPT)
     if by != "experts":
         return show_comparison(ranking, by)
     criteria = ranking.problem.criteria
@@ -152,21 +181,30 @@ def _agree(ranking: Ranking, key: str) -> None:
 
 def _reversal(ranking: Ranking, key: str) -> None:
     ways = {
-        "as set": lambda: ranking,
-        "min-max over the data's range": lambda: rerank(
+        DOMAINS["set"]: lambda: ranking,
+        DOMAINS["data"]: lambda: rerank(
             ranking, domains=[None] * len(ranking.problem.criteria), normalization="minmax"
         ),
-        "vector normalization": lambda: rerank(ranking, normalization="vector"),
+        DOMAINS["vector"]: lambda: rerank(ranking, normalization="vector"),
     }
     words, side = st.columns(2, gap="medium")
     with words:
         st.markdown("Can the order of two alternatives depend on whether a third is in the table?")
         ranking = ways[st.radio("Domains", ways, key="explain-domains", horizontal=True, **KEPT)]()
+        if len(suspects(ranking)) * ranking.problem.values.size > MOST_REMOVALS:
+            return too_large(
+                own_work(), "Trying every removal", "reversal", method={"normalization": ranking.normalization}
+            )
         reversal = rank_reversal(ranking)
         report(reversal)
     if not reversal.removals:
         return _draw(side, partial(plot_plane, ranking), reversal)
-    removal = side.selectbox("Remove", reversal.removals, format_func=lambda removal: one_line(removal.name))
+    removal = side.selectbox(
+        "Remove",
+        reversal.removals,
+        format_func=lambda removal: one_line(removal.name),
+        key=f"{key}-{ranking.method}-{len(reversal.removals)}",
+    )
     _draw(side, partial(plot_plane, ranking, highlight=removal.pair), reversal)
     side.caption(f"Above: everybody. Below: without {markdown(removal.name)}.")
     return _draw(side, partial(plot_plane, reversal.without(removal), highlight=removal.pair), reversal)

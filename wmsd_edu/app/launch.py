@@ -1,18 +1,24 @@
 """Starts the server, with settings that keep it private and off the internet."""
 
+import os
+import runpy
 import socket
+import sys
+import time
+import webbrowser
 from pathlib import Path
+from threading import Thread
 
 from ..errors import InputError
 from ..text import quoted
+from . import internals
 
-SETTINGS = {
+SETTINGS = internals.HIDDEN_SETTINGS | {
     "browser.gatherUsageStats": False,
     "client.showErrorDetails": "none",
     "client.showErrorLinks": "false",
     "client.toolbarMode": "viewer",
     "runner.magicEnabled": False,
-    "runner.postScriptGC": False,  # a full collection after every click would take longer than the click
     "server.address": "127.0.0.1",
     "server.fileWatcherType": "none",
     "server.maxUploadSize": 20,
@@ -20,29 +26,50 @@ SETTINGS = {
     "theme.light.primaryColor": "#0072B2",
     "theme.dark.primaryColor": "#2B8CC4",
 }
+_QUIET = {"server.headless": True, "logger.hideWelcomeMessage": True, "logger.level": "warning"}
+_EVERYBODY = {"0.0.0.0": "127.0.0.1", "::": "::1"}
+_PORTS = range(8501, 8601)
 
 
 def launch(host: str, port: int | None) -> None:
-    _check_address(host, port or 0)
-    from streamlit.web import cli
-
-    cli.main(streamlit_arguments(host, port), prog_name="streamlit")
+    port = _free_port(host, [port] if port else list(_PORTS))
+    internals.prepare()
+    Thread(target=_announce, args=(host, port), daemon=True).start()
+    sys.argv = ["streamlit", *streamlit_arguments(host, port)]
+    runpy.run_module("streamlit", run_name="__main__")
 
 
 def streamlit_arguments(host: str, port: int | None) -> list[str]:
-    settings = SETTINGS | {"server.address": host} | ({"server.port": port} if port else {})
-    if host in ("0.0.0.0", "::"):
-        # Left to itself, Streamlit would ask a service on the internet for this machine's address.
-        settings["browser.serverAddress"] = "localhost"
+    settings = SETTINGS | _QUIET | {"server.address": host} | ({"server.port": port} if port else {})
     script = Path(__file__).with_name("entry.py")
     return ["run", str(script), *(f"--{name}={value}" for name, value in settings.items())]
 
 
-def _check_address(host: str, port: int) -> None:
-    try:
-        socket.create_server((host, port), family=socket.AF_INET6 if ":" in host else socket.AF_INET).close()
-    except (OSError, TypeError) as error:
-        raise InputError(
-            f"Cannot listen on {quoted(host)}{f', port {port}' if port else ''}: {error}. "
-            "Choose another --host or --port."
-        ) from None
+def _free_port(host: str, ports: list[int]) -> int:
+    for port in ports:
+        try:
+            socket.create_server((host, port), family=socket.AF_INET6 if ":" in host else socket.AF_INET).close()
+            return port
+        except (OSError, TypeError) as error:
+            fault = error
+    which = f", port {ports[0]}" * (len(ports) == 1)
+    raise InputError(f"Cannot listen on {quoted(host)}{which}: {fault}. Choose another --host or --port.")
+
+
+def _announce(host: str, port: int) -> None:
+    """Once the server answers, say where it is. Open it too, if this machine has a screen."""
+    own = _EVERYBODY.get(host, host)
+    while True:
+        try:
+            socket.create_connection((own, port)).close()
+            break
+        except OSError:
+            time.sleep(0.05)
+    address = f"http://{f'[{own}]' if ':' in own else own}:{port}"
+    print(f"The app is at {address}")
+    if host in _EVERYBODY:
+        print(f"Others on this network open http://ADDRESS:{port}, with this computer's address.")
+    print("Press Ctrl+C to stop it.", flush=True)
+    screen = sys.platform != "linux" or os.environ.get("DISPLAY") or os.environ.get("WAYLAND_DISPLAY")
+    if screen and os.environ.get("STREAMLIT_SERVER_HEADLESS", "").lower() not in ("true", "1"):
+        webbrowser.open(address)

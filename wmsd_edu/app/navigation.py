@@ -8,27 +8,23 @@ from types import ModuleType
 
 import streamlit as st
 
+from . import internals, keeping
 from .path import PATH, Stop
 
 _importing = Lock()
 
 _STYLE = """<style>
-[data-testid="stMainBlockContainer"] { padding: 4.2rem clamp(1rem, 3vw, 3rem) 3rem; max-width: 1400px; }
 h1 { font-size: 1.9rem !important; padding: 0.3rem 0 0.5rem !important; }
 h2 { font-size: 1.45rem !important; }
 h3 { font-size: 1.2rem !important; }
-[data-testid="stMarkdownContainer"] :is(p, li):has(.katex) { overflow: auto hidden; padding: 0.2em 0; }
-[data-testid="stMarkdownContainer"] li:has(.katex) { overflow: visible; }
-.katex { font-size: 1.1em !important; }
-.katex .base { margin: 0.12em 0; }
-.katex-mathml { left: 0; }
 .st-key-prose { max-width: 52rem; }
 </style>"""
 
 
 def run() -> None:
+    internals.prepare()
     st.set_page_config(layout="wide")
-    st.html(_STYLE)
+    st.html(internals.STYLE + _STYLE)
     pages = {
         stop.url: st.Page(_page(stop), title=stop.title, url_path=stop.url, default=stop is PATH[0]) for stop in PATH
     }
@@ -51,12 +47,19 @@ def _page(stop: Stop) -> Callable[[], None]:
     """A page's code is imported when it is first opened, so that the opening page shows at once."""
 
     def show() -> None:
+        st.session_state["page"], work = stop.url, keeping.kept()
+        if work.forgotten or (stop.personal and work.waiting):
+            st.caption("Forgetting your work…" if work.forgotten else "Opening your work…")
+            return keeping.footer()
+        for warning in work.warnings:
+            st.warning(warning)
         _load(stop.module).show(*stop.arguments)
+        st.divider()
         following = PATH[PATH.index(stop) + 1 :]
         if stop is PATH[0]:
             _read_ahead()
         elif following and stop.url != "lessons":  # a lesson leads on by itself
-            st.divider()
             st.page_link(st.session_state["pages"][following[0].url], label=f"Next page: {following[0].title} →")
+        return keeping.footer()
 
     return show

@@ -11,6 +11,11 @@ class Stop:
     module: str
     arguments: tuple[str, ...] = ()
 
+    @property
+    def personal(self) -> bool:
+        """Whether it shows what the visitor's browser keeps."""
+        return self.module in ("case_study", "own_table", "explain", "lessons", "practice")
+
 
 PATH = (
     Stop("start", "Start", "", "start"),

@@ -1,5 +1,6 @@
 """Sliders for weights and values, and a plane in which to pick a point."""
 
+from collections.abc import Iterator
 from typing import Any
 
 import numpy as np
@@ -12,8 +13,9 @@ from ..figures.plane import plot_plane
 from ..numeric.boundary import boundary
 from ..numeric.kernels import Array
 from ..numeric.ranking import AGGREGATIONS, Ranking, rank
+from . import address
 from .chart import clickable_plane
-from .parts import KEPT, choose_aggregation, defaults, picture, png, refusals
+from .widgets import KEPT, choose_aggregation, picture, png, refusals
 
 WEIGHTS = (0.5, 0.6, 1.0, 0.3, 0.8, 0.2, 0.9, 0.4)
 VALUES = (60.0, 50.0, 85.0, 40.0, 70.0, 55.0, 30.0, 90.0)
@@ -23,9 +25,7 @@ MODES = ("Move an alternative", "Pick a point")
 
 def show() -> None:
     st.title("Playground")
-    defaults({"play-count": 3, "play-wm": 0.6, "play-wsd": 0.5})
-    defaults({f"play-weight-{j}": weight for j, weight in enumerate(WEIGHTS)})
-    defaults({f"play-value-{j}": value for j, value in enumerate(VALUES)})
+    address.follow(_fields)
     controls, view = st.columns([5, 6], gap="large")
     with controls:
         moving = st.radio("What to do", MODES, key="play-mode", horizontal=True, **KEPT) == MODES[0]
@@ -40,6 +40,16 @@ def show() -> None:
         ]
     with view, refusals():
         (_move if moving else _pick)(right, weights, aggregation)
+
+
+def _fields() -> Iterator[address.Field]:
+    yield address.choice("mode", "play-mode", dict(zip(("move", "pick"), MODES, strict=True)))
+    yield address.choice("aggregation", "play-aggregation", AGGREGATIONS, "R")
+    yield address.number("criteria", "play-count", 3, 1, len(WEIGHTS))
+    count = st.session_state["play-count"]
+    for part, numbers, limits in (("weight", WEIGHTS, (0, 1)), ("value", VALUES, DOMAIN)):
+        yield address.numbers(f"{part}s", {f"play-{part}-{j}": numbers[j] for j in range(count)}, [limits] * count)
+    yield address.numbers("point", {"play-wm": 0.6, "play-wsd": 0.5}, [(0, 1)] * 2)
 
 
 def _move(sliders: Any, weights: list[float], aggregation: str) -> None:

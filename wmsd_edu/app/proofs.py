@@ -11,7 +11,7 @@ from ..grammar import LONGEST
 from ..symbolic import definitions as d
 from ..symbolic.notation import formula
 from ..symbolic.theorems import SUBJECTS, THEOREMS
-from . import parts
+from . import address, widgets
 
 _BY_TITLE = {theorem.title: theorem for theorem in THEOREMS}
 _SUBJECT_OF = {theorem.title: subject for subject, theorems in SUBJECTS.items() for theorem in theorems}
@@ -20,6 +20,9 @@ _LOOKS = {"proved": st.success, "refuted": st.error, "undefined": st.warning, "u
 
 def show() -> None:
     st.title("The proofs")
+    address.follow(
+        lambda: [address.choice("theorem", "theorem", list(_BY_TITLE)), address.words("claim", "claim", "", LONGEST)]
+    )
     _claim_box()
     menu, page = st.columns([1, 3], gap="large")
     with menu:
@@ -34,7 +37,7 @@ def _claim_box() -> None:
         key="claim",
         max_chars=LONGEST,
         placeholder="WSD <= m/2",
-        **parts.KEPT,
+        **widgets.KEPT,
     )
     st.caption(
         "Use WM, WSD, m for mean(w), M, SD, I, A, R, dp for d⁺, dm for d⁻, and u, v, w. The largest weight is 1. "
@@ -42,7 +45,7 @@ def _claim_box() -> None:
     )
     if not text.strip():
         return
-    with parts.refusals(), st.container(border=True):
+    with widgets.refusals(), st.container(border=True):
         with st.spinner("Trying small problems, and then looking for a proof…"):
             answer = check_claim(text)
         _LOOKS[answer.verdict](f"$\\displaystyle {answer.latex}$ &emsp; **{answer.headline}**")
@@ -50,20 +53,19 @@ def _claim_box() -> None:
         words.markdown(answer.markdown())
         if picture and (ranking := answer.ranking):
             with picture:
-                parts.picture(parts.png(lambda ax: draw_counterexample(ax, ranking)), "That example in the plane.")
+                widgets.picture(widgets.png(lambda ax: draw_counterexample(ax, ranking)), "That example in the plane.")
 
 
 def _chosen_title() -> str:
     """The subject follows the theorem, so that a link needs only the theorem."""
     state = st.session_state
-    parts.linked("theorem", list(_BY_TITLE))
     state["subject"] = _SUBJECT_OF[state["theorem"]]
 
     def open_subject() -> None:
         state["theorem"] = SUBJECTS[state["subject"]][0].title
 
     subject = st.selectbox("Subject", list(SUBJECTS), key="subject", on_change=open_subject)
-    return st.radio("Theorem", [theorem.title for theorem in SUBJECTS[subject]], key="theorem", **parts.KEPT)
+    return st.radio("Theorem", [theorem.title for theorem in SUBJECTS[subject]], key="theorem", **widgets.KEPT)
 
 
 def _theorem(title: str) -> None:
@@ -74,7 +76,7 @@ def _theorem(title: str) -> None:
     words.markdown(f"{proof.summary}\n\n{proof.statement_markdown()}")
     with picture:
         image, description = _picture(proof.name)
-        parts.picture(image, description)
+        widgets.picture(image, description)
         st.caption(description)
     st.markdown(proof.steps_markdown())
     st.caption(
@@ -89,4 +91,4 @@ def _theorem(title: str) -> None:
 @cache
 def _picture(name: str) -> tuple[bytes, str]:
     said: list[str] = []
-    return parts.png(lambda ax: said.append(PICTURES[name](ax))), said[0]
+    return widgets.png(lambda ax: said.append(PICTURES[name](ax))), said[0]

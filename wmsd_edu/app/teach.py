@@ -9,9 +9,10 @@ from ..course.exercises.moodle import moodle_bank
 from ..course.exercises.worksheets import USUAL_KINDS, worksheets
 from ..course.lessons.exports import handout, notebook
 from ..course.lessons.source import lessons
-from .parts import KEPT, defaults, refusals
+from .sharing import aside
+from .widgets import KEPT, defaults, refusals
 
-MOST_VARIANTS = 60  # on a shared server; the command line makes more
+MOST_VARIANTS, MOST_EXERCISES = 60, 360  # on a shared server; the command line makes more
 
 
 def show() -> None:
@@ -25,7 +26,7 @@ def show() -> None:
                 st.markdown(f"Lesson {lesson.title}", width=330)
                 for label, make, suffix in (("Notebook", notebook, "ipynb"), ("Handout", handout, "html")):
                     name = f"{lesson.name}.{suffix}"
-                    st.download_button(label, partial(make, lesson), name, key=name, on_click="ignore")
+                    st.download_button(label, partial(aside, partial(make, lesson)), name, key=name, on_click="ignore")
     with right, refusals():
         _exercises()
 
@@ -39,9 +40,20 @@ def _exercises() -> None:
         seed = st.number_input("First seed", 0, 10**8, key="teach-seed", **KEPT)
     st.caption("Whoever knows the seed can make the key. For a test, choose a large one and keep it to yourself.")
     request = (tuple(kinds), count, seed)
-    if st.button("Make them", type="primary"):
+    if len(kinds) * count > MOST_EXERCISES:
+        st.info(
+            f"More than {MOST_EXERCISES} exercises are too many for a shared server. Run this on your own computer."
+        )
+        st.code(
+            f"wmsd-edu exercises --kinds {','.join(kinds)} --count {count} --seed {seed} -o course",
+            language=None,
+            wrap_lines=True,
+        )
+    elif st.button("Make them", type="primary"):
         with st.spinner("Setting the questions…"):
-            files = worksheets(*request) | {"moodle.xml": partial(moodle_bank, *request)}
+            files = aside(partial(worksheets, *request)) | {
+                "moodle.xml": partial(aside, partial(moodle_bank, *request))
+            }
             st.session_state["teach-made"] = request, files
     made, files = st.session_state.get("teach-made", (None, {}))
     if made == request:

@@ -12,13 +12,15 @@ from ..figures.style import PICTURE_SIZE
 from ..numeric.intake import as_problem
 from ..numeric.ranking import rank
 from ..paper.examples import EXAMPLES
-from .parts import KEPT, defaults, picture, refusals, stepper
+from . import address
+from .widgets import KEPT, picture, refusals, stepper
 
 Numbers = tuple[float, ...]
 
 
 def show(name: str) -> None:
     st.title(EXAMPLES[name].title)
+    address.follow(lambda: _fields(name))
     words, side = st.columns([6, 5], gap="medium")
     figure = side.container()
     with side:
@@ -49,12 +51,20 @@ def step_picture(example: WorkedExample, position: int) -> tuple[bytes, str]:
     return figure_bytes(ax.figure), description
 
 
+def _fields(name: str) -> list[address.Field]:
+    problem = EXAMPLES[name].problem
+    domains = [domain for domain in problem.domains or () if domain]
+    fields = [address.position("step", f"{name}-step", len(STEPS))]
+    for part, numbers in (("value", problem.values[0]), ("weight", problem.weights or ())):
+        paper = {f"{name}-{part}-{j}": float(number) for j, number in enumerate(numbers)}
+        fields.append(address.numbers(f"{part}s", paper, domains if part == "value" else [(0, 10**9)] * len(paper)))
+    return fields
+
+
 def _inputs(name: str) -> tuple[Numbers, Numbers]:
     problem = EXAMPLES[name].problem
-    assert problem.weights and problem.domains
-    paper = {f"{name}-value-{j}": float(value) for j, value in enumerate(problem.values[0])}
-    paper |= {f"{name}-weight-{j}": weight for j, weight in enumerate(problem.weights)}
-    defaults(paper)
+    assert problem.domains
+    paper = {key: default for field in _fields(name)[1:] for key, default in field.defaults.items()}
     values, weights, count = [], [], len(problem.criteria)
     for j, column in enumerate(st.columns(count, vertical_alignment="bottom", gap="xsmall")):
         low, high = problem.domains[j] or (0, 0)

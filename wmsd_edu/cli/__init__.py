@@ -6,7 +6,7 @@ from typing import Any
 
 import click
 
-from ..errors import InputError
+from ..errors import InputError, within_memory
 from . import analysis, learning, ranking, teaching
 
 
@@ -16,7 +16,7 @@ class _Commands(click.Group):
             if isinstance(stream, io.TextIOWrapper):
                 stream.reconfigure(encoding="utf-8", errors="replace")  # formulas and names need Unicode
         try:
-            return super().invoke(ctx)
+            return within_memory(super().invoke)(ctx)
         except InputError as error:
             click.echo(f"Error: {error}", err=True)
             ctx.exit(2)

@@ -97,7 +97,7 @@ def _show(result: object, plot: Path | None, draw: Callable[[Any, Any], object])
         from .. import figures
         from ..tables.writing import save
 
-        save(plot, figure_file(plot, lambda ax: draw(figures, ax)))
+        save({plot: figure_file(plot, lambda ax: draw(figures, ax))})
     click.echo(result)
 
 

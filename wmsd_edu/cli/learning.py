@@ -57,7 +57,7 @@ def claim(text: str, form: str, plot: Path | None) -> None:
         from ..figures.constructions import draw_counterexample
         from ..tables.writing import save
 
-        save(plot, figure_file(plot, lambda ax: draw_counterexample(ax, example)))
+        save({plot: figure_file(plot, lambda ax: draw_counterexample(ax, example))})
     elif plot:
         note(["There is no counterexample, so nothing was drawn."])
     click.echo(answer._repr_markdown_() if form == "markdown" else repr(answer))

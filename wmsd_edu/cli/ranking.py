@@ -41,8 +41,7 @@ def rank(form: str | None, output: Path | None, save_problem: Path | None, plot:
         files[save_problem] = writing.file_bytes(ranking.problem, writing.format_of(save_problem))
     if output:
         files[output] = _table(ranking) if form == "table" else writing.file_bytes(ranking, form)
-    for path, data in files.items():
-        writing.save(path, data)
+    writing.save(files)
     if not output:
         click.echo(_table(ranking) if form == "table" else formats.RANKING_FORMATS[form](ranking), nl=False)
 

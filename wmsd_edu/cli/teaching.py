@@ -71,8 +71,8 @@ def _write(folder: Path, files: Mapping[str, bytes], force: bool) -> None:
         raise InputError(f"Cannot write into {quoted(folder, 300)}: {error.strerror}.") from None
     if differing and not force:
         raise InputError(f"{quoted(folder, 300)} already holds {listed(differing, 3)}. Add --force, or choose another.")
-    for name, data in files.items():
-        save(folder / name, data)
+    save({folder / name: data for name, data in files.items()})
+    for name in files:
         click.echo(folder / name)
 
 

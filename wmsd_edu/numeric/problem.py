@@ -35,9 +35,11 @@ class Problem:
 
     @cached_property
     def names(self) -> tuple[str, ...]:
-        if self.labels is None:
-            return tuple(f"A{i}" for i in range(1, len(self.values) + 1))
-        return tuple(map(str, self.labels))
+        return tuple(map(self.name, range(len(self.values))) if self.labels is None else map(str, self.labels))
+
+    def name(self, row: int) -> str:
+        """One of `names`, without making them all."""
+        return f"A{row + 1}" if self.labels is None else str(self.labels[row])
 
     def with_settings(self, weights: Any = None, types: Any = None, domains: Any = None) -> "Problem":
         """Checked settings in place of the problem's own. `None` keeps what it has."""
@@ -64,7 +66,7 @@ class Problem:
         return rows[0]
 
     def place(self, row: int, column: int) -> str:
-        return f"{quoted(self.criteria[column])} of {quoted(self.names[row])} (row {row + 1})"
+        return f"{quoted(self.criteria[column])} of {quoted(self.name(row))} (row {row + 1})"
 
     def blocks(self) -> Iterator[tuple[slice, Array]]:
         """The rows a few at a time, laid out so that numpy runs along each criterion."""

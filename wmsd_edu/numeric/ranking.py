@@ -10,7 +10,7 @@ import numpy as np
 import pandas as pd
 from numpy.typing import NDArray
 
-from ..errors import InputError
+from ..errors import InputError, within_memory
 from ..text import quoted
 from . import kernels
 from .intake import as_problem, read_only
@@ -72,9 +72,11 @@ class Ranking:
 
     def to_frame(self, best: int | None = None) -> pd.DataFrame:
         """A row for each alternative or for the `best` few, best first: wm, wsd, I, A, R and rank."""
-        scores = {name: self.scores_under(name) for name in AGGREGATIONS}
-        columns = {"wm": self.wm, "wsd": self.wsd, **scores, "rank": self.ranks}
-        return pd.DataFrame(columns, pd.Index(self.names, name="name")).iloc[self.order[:best]]
+        rows = self.order[:best]
+        wm, wsd = self.wm[rows], self.wsd[rows]
+        scores = {name: score(name, wm, wsd, self.space.mean_weight) for name in AGGREGATIONS}
+        names = list(map(self.names.__getitem__ if best is None else self.problem.name, rows.tolist()))
+        return pd.DataFrame({"wm": wm, "wsd": wsd, **scores, "rank": self.ranks[rows]}, pd.Index(names, name="name"))
 
     def __repr__(self) -> str:
         table = self.to_frame().to_string(float_format="{:.4f}".format, max_rows=60)
@@ -87,6 +89,7 @@ class Ranking:
         return f'<div class="tex2jax_ignore mathjax_ignore"><b>{self.method}</b>{table}<ul>{notes}</ul></div>'
 
 
+@within_memory
 def rank(
     table: Any,
     weights: Any = None,

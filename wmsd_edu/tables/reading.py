@@ -11,7 +11,7 @@ from typing import IO, Any
 
 import pyarrow.compute as pc
 
-from ..errors import InputError
+from ..errors import InputError, within_memory
 from ..numeric.intake import read_only
 from ..numeric.problem import Problem
 from ..text import listed, quoted
@@ -35,6 +35,7 @@ _MISPLACED, _LIKE_A_SETTING = (
 )
 
 
+@within_memory
 def read_table(
     source: Source,
     *,

@@ -27,7 +27,7 @@ def is_workbook(data: bytes) -> bool:
 def split_workbook(data: bytes, sheet: str | int | None, notes: list[str]) -> Grid:
     if data.startswith(_ZIP):
         limits.check_bytes(_unpacked_size(data), limits.UNPACKED_BYTES, "The workbook, unpacked,")
-    request = ["" if sheet is None else str(sheet), limits.CELLS, limits.WORKBOOK_MEMORY, TYPED_POINT]
+    request = ["" if sheet is None else str(sheet), limits.size().cells, limits.size().workbook_memory, TYPED_POINT]
     command = [sys.executable, "-P", str(Path(__file__).with_name("sheet_worker.py")), json.dumps(request)]
     try:
         done = subprocess.run(command, input=data, capture_output=True, check=True, timeout=limits.WORKBOOK_SECONDS)

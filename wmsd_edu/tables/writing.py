@@ -3,11 +3,12 @@
 import codecs
 import os
 import shutil
-from contextlib import suppress
+from collections.abc import Iterable, Mapping
+from contextlib import ExitStack, suppress
 from pathlib import Path
 from uuid import uuid4
 
-from ..errors import InputError
+from ..errors import InputError, within_memory
 from ..numeric.problem import Problem
 from ..numeric.ranking import Ranking
 from ..numeric.settings import check_choice
@@ -17,6 +18,7 @@ from .formats import RANKING_FORMATS, problem_csv
 SUFFIXES = {".csv": "csv", ".xlsx": "xlsx", ".json": "json", ".tex": "latex"}
 
 
+@within_memory
 def write_table(result: Ranking | Problem, path: str | os.PathLike[str], format: str | None = None) -> None:
     """Save a ranking as "csv", "xlsx", "json" or "latex", or a problem as a CSV with settings rows.
 
@@ -26,7 +28,7 @@ def write_table(result: Ranking | Problem, path: str | os.PathLike[str], format:
     if not isinstance(result, Ranking | Problem):
         raise InputError(f"write_table saves a ranking or a problem, not a {type(result).__name__}.")
     refuse_overwriting(path, (result.problem if isinstance(result, Ranking) else result).source)
-    save(path, file_bytes(result, format or format_of(path)))
+    save({path: file_bytes(result, format or format_of(path))})
 
 
 def file_bytes(result: Ranking | Problem, form: str) -> bytes:
@@ -49,23 +51,47 @@ def refuse_overwriting(path: Path, source: os.stat_result | None) -> None:
             raise InputError(f"{quoted(path, 300)} is the input, which is never overwritten. Choose another name.")
 
 
-def save(path: Path, data: bytes) -> None:
-    """Write beside the target, and put the result in its place only once it is whole."""
-    target = Path(os.path.realpath(path))
-    draft = target.parent / f".wmsd-edu-{uuid4().hex}.tmp"
+def save(files: Mapping[Path, bytes]) -> None:
+    """Write all the files or none. Each is first written beside its target, and they take their places together."""
+    devices = [path for path in files if path.exists() and not path.is_file()]  # a pipe cannot be replaced
+    targets = {path: Path(os.path.realpath(path)) for path in files if path not in devices}
+    drafts, backups = ({path: _beside(target) for path, target in targets.items()} for _ in range(2))
     try:
-        if path.exists() and not path.is_file():  # a pipe or a device cannot be replaced
-            path.write_bytes(data)
-            return
-        with draft.open("xb") as file:
-            file.write(data)
-            file.flush()
-            os.fsync(file.fileno())
-        if target.exists():
-            shutil.copymode(target, draft)
-        draft.replace(target)
+        with ExitStack() as undo:
+            for path, target in targets.items():
+                _write_whole(drafts[path], files[path], target)
+            for path, target in targets.items():
+                if not target.exists():
+                    undo.callback(target.unlink, missing_ok=True)
+                elif len(files) > 1:
+                    target.replace(backups[path])
+                    undo.callback(backups[path].replace, target)
+                drafts[path].replace(target)
+            for path in devices:
+                path.write_bytes(files[path])
+            undo.pop_all()
     except OSError as error:
-        raise InputError(f"Cannot write {quoted(path, 300)}: {error.strerror}. Nothing was changed.") from None
+        hint = " If it is open in Excel or another program, close it." * isinstance(error, PermissionError)
+        raise InputError(f"Cannot write {quoted(path, 300)}: {error.strerror}.{hint} Nothing was changed.") from None
     finally:
+        _remove(drafts.values())
+    _remove(backups.values())
+
+
+def _beside(target: Path) -> Path:
+    return target.parent / f".wmsd-edu-{uuid4().hex}.tmp"
+
+
+def _write_whole(draft: Path, data: bytes, target: Path) -> None:
+    with draft.open("xb") as file:
+        file.write(data)
+        file.flush()
+        os.fsync(file.fileno())
+    if target.exists():
+        shutil.copymode(target, draft)
+
+
+def _remove(paths: Iterable[Path]) -> None:
+    for path in paths:
         with suppress(OSError):
-            draft.unlink()
+            path.unlink()

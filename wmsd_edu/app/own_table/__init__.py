@@ -1,25 +1,28 @@
-"""The page for a visitor's own table: bring it in, set it up, and see the result.
-
-All of it lives in that visitor's `st.session_state`. Nothing goes into a shared cache or onto the disk.
-"""
+"""The page for a visitor's own table: bring it in, set it up, and see the result."""
 
 import streamlit as st
 
-from ..parts import notes, refusals
-from .results import show_results
-from .settings import choose_ranking
-from .source import choose_table
+from ..address import follow
+from ..widgets import refusals
+from .results import fields, show_results
+from .settings import choose_settings
+from .source import choose_table, show_reading
+from .stored import own_work, store
 
 
 def show() -> None:
     st.title("Rank your own table")
-    source, settings = st.columns(2, gap="large")
-    with source:
-        problem = choose_table()
-    with settings, refusals():
+    follow(fields)
+    work = own_work()
+    inputs, results = st.columns([2, 3], gap="large")
+    with inputs:
+        choose_table(work)
+        if work.problem:
+            choose_settings(work)
+        show_reading(work)
+    store(work)
+    with results, refusals():
+        st.header("3. The result", anchor=False)
         st.session_state.pop("table-ranking", None)
-        st.session_state["table-ranking"] = choose_ranking(problem)
-    if ranking := st.session_state.get("table-ranking"):
-        with settings:
-            notes(ranking.notes[len(problem.notes) :])
-        show_results(ranking)
+        st.session_state["table-ranking"] = work.ranking
+        show_results(work)

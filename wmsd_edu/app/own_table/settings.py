@@ -1,16 +1,13 @@
 """Types, weights, domains and the method, for a visitor's own table."""
 
-from dataclasses import replace
 from typing import Any
 
 import pandas as pd
 import streamlit as st
 
-from ...errors import InputError
-from ...numeric.problem import Problem
-from ...numeric.ranking import Ranking, rank
-from ...text import quoted
-from ..parts import KEPT, choose_aggregation, editor
+from ...numeric.ranking import AGGREGATIONS
+from ..widgets import AGGREGATION_HELP, editor
+from .work import Work
 
 NORMALIZATIONS = {"minmax": "Min-max", "vector": "Vector (textbook)"}
 _COLUMNS = {
@@ -21,45 +18,36 @@ _COLUMNS = {
 }
 
 
-def choose_ranking(problem: Problem) -> Ranking:
+def choose_settings(work: Work) -> None:
+    assert work.problem
     st.header("2. What matters", anchor=False)
     st.caption("A gain is better high, and a cost better low. Empty domains are taken from the data.")
-    settings = _settings(problem)
-    with st.container(horizontal=True, gap="large"):
-        aggregation = choose_aggregation("table-aggregation")
-        normalization = st.radio(
-            "Normalization", NORMALIZATIONS, format_func=NORMALIZATIONS.get, key="table-norm", horizontal=True, **KEPT
-        )
-    domains = [_domain(name, low, high) for name, low, high in settings[["low", "high"]].itertuples()]
-    chosen = replace(problem, domains=None).with_settings(list(settings["weight"]), list(settings["type"]), domains)
-    return rank(chosen, aggregation=aggregation, normalization=normalization)
-
-
-def _settings(problem: Problem) -> pd.DataFrame:
-    """The grid of settings. What was entered for a criterion stays, unless the table's own settings change."""
-    entered: dict[str, dict[str, Any]] = st.session_state.setdefault("table-entered", {})
-    from_file: dict[str, dict[str, Any]] = st.session_state.setdefault("table-from-file", {})
-    for j, name in enumerate(problem.criteria):
-        own: dict[str, Any] = {"type": problem.types[j]} if problem.types else {}
-        own |= {"weight": problem.weights[j]} if problem.weights else {}
-        own |= dict(zip(("low", "high"), (problem.domains and problem.domains[j]) or (), strict=False))
-        old = from_file.get(name, {})
-        row = entered.setdefault(name, dict(_UNSET))
-        row |= {part: own.get(part, _UNSET[part]) for part in _UNSET if own.get(part) != old.get(part)}
-        from_file[name] = own
-    frame = pd.DataFrame([entered[name] for name in problem.criteria], pd.Index(problem.criteria, name="criterion"))
+    criteria = work.problem.criteria
+    before = {name: work.entered[name] for name in criteria}
+    frame = pd.DataFrame(list(before.values()), pd.Index(criteria, name="criterion"))
     frame = frame.astype(dict.fromkeys(["weight", "low", "high"], float))
-    version = (problem.criteria, problem.weights, problem.types, problem.domains)
     options: dict[str, Any] = {"column_config": _COLUMNS, "disabled": ["_index"], "placeholder": ""}
-    edited = editor("table-settings", frame, "Each criterion's type, weight and domain.", version, **options)
-    entered |= edited.to_dict("index")
-    return edited
+    edited = editor("table-settings", frame, "Each criterion's type, weight and domain.", work.turn, **options)
+    after = edited.astype(object).where(edited.notna(), None).to_dict("index")
+    if after != before:
+        work.entered |= after
+        work.touch()
+    with st.container(horizontal=True, gap="large"):
+        st.radio(
+            "Aggregation", AGGREGATIONS, help=AGGREGATION_HELP, **_method(work, "aggregation", "table-aggregation")
+        )
+        st.radio(
+            "Normalization",
+            NORMALIZATIONS,
+            format_func=NORMALIZATIONS.get,
+            **_method(work, "normalization", "table-norm"),
+        )
 
 
-_UNSET = {"type": "gain", "weight": 1.0, "low": None, "high": None}
+def _method(work: Work, name: str, key: str) -> dict[str, Any]:
+    def changed() -> None:
+        work.method[name] = st.session_state[key]
+        work.touch()
 
-
-def _domain(criterion: str, low: float, high: float) -> tuple[float, float] | None:
-    if pd.isna(low) != pd.isna(high):
-        raise InputError(f"The domain of {quoted(criterion)} has only one end. Give both, or neither.")
-    return None if pd.isna(low) else (low, high)
+    st.session_state[key] = work.method[name]
+    return {"key": key, "on_change": changed, "horizontal": True}

@@ -1,116 +1,138 @@
 """Uploading, pasting or typing a table, and correcting how it was read."""
 
+import csv
 import io
+from dataclasses import replace
 from typing import Any
 
 import pandas as pd
 import streamlit as st
-from starlette.formparsers import MultiPartParser
 
-from ...errors import InputError
-from ...numeric.problem import Problem
 from ...tables import limits
 from ...tables.grid import DELIMITERS
-from ...tables.reading import read_table
 from ...tables.values import DECIMALS
-from ...text import counted, items, markdown
-from ..parts import KEPT, SHOWN_ROWS, defaults, editor, notes, table
+from ...text import as_list, counted, items, markdown
+from ..internals import drop_uploads
+from ..keeping import kept
+from ..widgets import KEPT, editor, notes, table
+from .stored import KEPT_BYTES
+from .work import PASTE, SAMPLE, TYPE, UPLOAD, WAYS, Source, Work
 
-# Streamlit's web server would otherwise park any upload over 1 MB in a temporary file.
-MultiPartParser.spool_max_size = 2 * limits.UPLOAD_BYTES
-
-SAMPLE = """Flat,Rent,Area,Commute,Rating
-Harbour,1250,48.5,25,4.2
-Old Town,1480,55,12,4.6
-Campus,890,31.5,8,3.4
-Riverside,1100,62,41,3.9
-Żoliborz,1320,58.5,19,4.4
-weight,3,2,2,1
-type,cost,gain,cost,gain
-"""
-WAYS = ("Paste", "Upload", "Type")
-_AUTOMATIC = {
-    **dict.fromkeys(["read-sheet", "read-criteria", "read-names", "read-encoding"], ""),
-    **dict.fromkeys(["read-header", "read-delimiter", "read-decimal"]),
-    "read-drop": False,
-}
+_KEPT_SIZE = f"{KEPT_BYTES / limits.MEGABYTE:g} MB"
+_TYPED_COLUMNS = "ABCDEFGHIJKLM"
 
 
-def choose_table() -> Problem:
-    """The visitor's table. While the newest input cannot be read, it is the last one that could."""
-    st.header("1. Your table", anchor=False)
-    way = st.radio("How to enter it", WAYS, key="table-way", horizontal=True, label_visibility="collapsed", **KEPT)
-    data = {"Paste": _pasted, "Upload": _uploaded, "Type": _typed}[way]()
-    message = st.container()
-    request = (data, _options())
+def choose_table(work: Work) -> None:
+    """A table is replaced only by one that the visitor has entered, and that can be read."""
     state = st.session_state
-    if "table-problem" not in state:
-        state["table-problem"] = read_table(io.StringIO(SAMPLE))
-    if data is not None and state.get("table-request") != request:
-        try:
-            state["table-problem"], state["table-error"] = _read(data, request[1]), None
-        except InputError as error:
-            state["table-error"] = str(error)
-        state["table-request"] = request
-    problem: Problem = state["table-problem"]
-    if data is not None and state.get("table-error"):
-        message.error(f"{markdown(state['table-error'])}\n\nThe last table that could be read is still in use.")
-    with message:
-        notes(problem.notes)
-    size = (
-        f"{counted(len(problem.values), 'alternative')} and {counted(len(problem.criteria), 'criterion', 'criteria')}"
+    st.header("1. Your table", anchor=False)
+    if state.get("table-shown") is not work:  # it is new, or has just come back from the browser
+        state.update({"table-shown": work, "table-way": work.offered.way})
+
+    def switch() -> None:
+        if draft := work.drafts.get(state["table-way"]):
+            _offer(work, draft)
+
+    options: dict[str, Any] = {"horizontal": True, "label_visibility": "collapsed", "on_change": switch}
+    way = st.radio("How to enter it", WAYS, key="table-way", **options, **KEPT)
+    {PASTE: _pasted, UPLOAD: _uploaded, TYPE: _typed}[way](work)
+    if work.error and work.problem:
+        st.error(f"{markdown(work.error)}\n\nStill in use: {markdown(work.used.title)}.")
+    if len(work.used.data or b"") > KEPT_BYTES:
+        st.warning(f"This table is larger than {_KEPT_SIZE}. After a reload or a long pause, you must enter it again.")
+    if work.problem:
+        notes(work.problem.notes)
+
+
+def show_reading(work: Work) -> None:
+    if problem := work.problem:
+        rows, columns = problem.values.shape
+        with st.expander(f"Read as {counted(rows, 'alternative')} and {counted(columns, 'criterion', 'criteria')}"):
+            first = problem.values[:200, :50]
+            frame = pd.DataFrame(first, [*map(problem.name, range(len(first)))], list(problem.criteria[:50]))
+            table(frame, "The table as it was read.", decimals=None)
+    with st.expander("Correct how it is read"):
+        _options(work)
+
+
+def _offer(work: Work, source: Source) -> None:
+    work.offer(source)
+    work.touch()
+
+
+def _entered(work: Work, way: str, name: str, text: str) -> None:
+    """An edit keeps the corrections to how the text is read."""
+    data = text.encode(errors="replace")
+    options = work.offered.options if work.offered.way == way else ()
+    _offer(work, Source(way, SAMPLE.name if data == SAMPLE.data else name, data, options))
+
+
+def _pasted(work: Work) -> None:
+    shown = work.drafts.get(PASTE) if work.offered.way != PASTE else work.offered
+    st.session_state["table-text"] = (shown.data or b"").decode() if shown else ""
+    what = "over this sample" if shown and shown.data == SAMPLE.data else "here"
+    st.text_area(
+        f"Copy cells with their header, and paste them {what}",
+        key="table-text",
+        height=200,
+        on_change=lambda: _entered(work, PASTE, "the pasted table", st.session_state["table-text"]),
     )
-    with st.expander(f"Read as {size}", key="table-as-read"):
-        first = problem.values[:SHOWN_ROWS]
-        frame = pd.DataFrame(first, problem.names[: len(first)], list(problem.criteria))
-        table(frame, "The table as it was read.", decimals=None)
-    return problem
 
 
-def _read(data: str | bytes, options: dict[str, Any]) -> Problem:
-    limits.check_bytes(len(data), limits.UPLOAD_BYTES, "The table")
-    return read_table(io.StringIO(data) if isinstance(data, str) else data, **options)
+def _uploaded(work: Work) -> None:
+    """The box is emptied after each file. If it went on showing one, that might not be the table in use."""
+    state = st.session_state
+    key = f"table-uploader-{kept().visit}-{state.get('table-uploads', 0)}"
 
-
-def _pasted() -> str:
-    defaults({"table-text": SAMPLE})
-    label = "Copy cells from a spreadsheet, with their header, and paste them over this sample"
-    return st.text_area(label, key="table-text", height=235, **KEPT)
-
-
-def _uploaded() -> bytes | None:
-    def keep() -> None:  # the uploader forgets its file when the page changes
-        if file := st.session_state["table-uploader"]:
-            st.session_state.update({"table-file": (file.name, file.getvalue()), **_AUTOMATIC})
+    def take() -> None:
+        if file := state[key]:
+            _offer(work, Source(UPLOAD, file.name, file.getvalue()))
+            state["table-uploads"] = state.get("table-uploads", 0) + 1
+            drop_uploads()
 
     size = limits.UPLOAD_BYTES // limits.MEGABYTE
-    st.file_uploader("A CSV, TSV, XLSX, XLS or ODS file", key="table-uploader", on_change=keep, max_upload_size=size)
-    name, data = st.session_state.get("table-file", (None, None))
-    st.caption(f"{markdown(name)} is held in memory, for you alone." if name else "Until then, the table in use stays.")
-    return data
+    st.file_uploader("A CSV, TSV, XLSX, XLS or ODS file", key=key, on_change=take, max_upload_size=size)
+    st.caption(f"In use: {markdown(work.used.title)}. This browser keeps a file of up to {_KEPT_SIZE} for you.")
 
 
-def _typed() -> str:
-    rows = [line.split(",") for line in SAMPLE.splitlines()[:-2]]
-    sample = pd.DataFrame([row + [""] * (13 - len(row)) for row in rows], columns=list("ABCDEFGHIJKLM"))
+def _typed(work: Work) -> None:
+    draft = work.drafts.get(TYPE)
+    rows = list(csv.reader(io.StringIO(((draft or SAMPLE).data or b"").decode())))[: None if draft else -2]
+    start = pd.DataFrame([row + [""] * (len(_TYPED_COLUMNS) - len(row)) for row in rows], columns=list(_TYPED_COLUMNS))
     st.caption("The first row names the criteria, and the first column the alternatives. Add rows at the foot.")
-    return editor("table-cells", sample, "Cells to type in.", num_rows="dynamic").to_csv(index=False, header=False)
+    cells = editor("table-cells", start, "Cells to type in.", id(work), num_rows="dynamic")
+    text, before = (frame.to_csv(index=False, header=False) for frame in (cells, start))
+    if text != before:
+        _entered(work, TYPE, "the typed table", text)
 
 
-def _options() -> dict[str, Any]:
-    defaults(_AUTOMATIC)
-    auto: dict[str, Any] = {"placeholder": "automatic", **KEPT}
-    with st.expander("Correct how it is read"):
-        left, right = st.columns(2)
+def _options(work: Work) -> None:
+    state, given = st.session_state, dict(work.offered.options)
+    texts = {"criteria": "Criteria, with commas", "names": "Column of names", "sheet": "Sheet", "encoding": "Encoding"}
+
+    def changed() -> None:
+        chosen = {option: state[f"read-{option}"] for option in (*texts, "decimal", "delimiter", "header_row")}
+        chosen |= {"criteria": tuple(items(chosen["criteria"]) or ()), "drop_incomplete": state["read-drop"] or None}
+        options = tuple((option, value) for option, value in chosen.items() if value not in (None, "", ()))
+        _offer(work, replace(work.offered, options=options))
+
+    def widget(option: str, label: str, empty: object = None) -> dict[str, Any]:
+        state[f"read-{option}"] = given.get(option, empty)
+        flag = option.replace("_", "-")
         return {
-            "criteria": items(
-                left.text_input(r"Criteria, with commas (\--criteria)", key="read-criteria", **auto) or None
-            ),
-            "names": right.text_input(r"Column of names (\--names)", key="read-names", **auto) or None,
-            "decimal": left.selectbox(r"Decimal sign (\--decimal)", DECIMALS, None, key="read-decimal", **auto),
-            "delimiter": right.selectbox(r"Delimiter (\--delimiter)", DELIMITERS, None, key="read-delimiter", **auto),
-            "header_row": left.number_input(r"Header row (\--header-row)", 0, value=None, key="read-header", **auto),
-            "sheet": right.text_input(r"Sheet (\--sheet)", key="read-sheet", **auto) or None,
-            "encoding": left.text_input(r"Encoding (\--encoding)", key="read-encoding", **auto) or None,
-            "drop_incomplete": st.checkbox(r"Leave out incomplete rows (\--drop-incomplete)", key="read-drop", **KEPT),
+            "label": rf"{label} (\--{flag})",
+            "key": f"read-{option}",
+            "on_change": changed,
+            "placeholder": "automatic",
         }
+
+    if "criteria" in given:
+        given["criteria"] = as_list(given["criteria"])
+    columns = st.columns(2)
+    for i, (option, label) in enumerate(texts.items()):
+        columns[i % 2].text_input(**widget(option, label, ""))
+    columns[0].selectbox(options=DECIMALS, index=None, **widget("decimal", "Decimal sign"))
+    columns[1].selectbox(options=DELIMITERS, index=None, **widget("delimiter", "Delimiter"))
+    columns[0].number_input(min_value=0, value=None, **widget("header_row", "Header row"))
+    state["read-drop"] = bool(given.get("drop_incomplete"))
+    st.checkbox(r"Leave out incomplete rows (\--drop-incomplete)", key="read-drop", on_change=changed)

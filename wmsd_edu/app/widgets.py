@@ -1,7 +1,7 @@
 """Pieces that several pages share."""
 
 from collections import Counter
-from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
+from collections.abc import Callable, Iterable, Iterator, Mapping
 from contextlib import contextmanager
 from typing import Any, Literal
 
@@ -10,7 +10,7 @@ import pandas as pd
 import streamlit as st
 
 from ..analysis.report import Report
-from ..errors import InputError
+from ..errors import NO_MEMORY, InputError
 from ..figures.saving import blank, figure_bytes
 from ..figures.style import PICTURE_SIZE
 from ..numeric.ranking import AGGREGATIONS, Ranking
@@ -20,6 +20,7 @@ from ..text import markdown, one_line
 matplotlib.rcParams["text.hinting"] = "none"
 
 SHOWN_ROWS = 1000
+AGGREGATION_HELP = "I: near the ideal. A: far from the anti-ideal. R: both, the usual TOPSIS score."
 
 KEPT: dict[str, Any] = {"persist_state": "session"}
 """For a widget whose value must outlive a change of page."""
@@ -32,6 +33,8 @@ def refusals() -> Iterator[None]:
         yield
     except InputError as error:
         st.error(markdown(error))
+    except MemoryError:
+        st.error(NO_MEMORY)
 
 
 def png(draw: Callable[[Any], object], size: tuple[float, float] = PICTURE_SIZE) -> bytes:
@@ -44,14 +47,14 @@ def picture(image: bytes, description: str, width: Literal["stretch", "content"]
     st.image(image, width=width, output_format="PNG", alt=description)
 
 
-def table(frame: pd.DataFrame, description: str, decimals: int | None = 4) -> None:
+def table(frame: pd.DataFrame, description: str, decimals: int | None = 4, rows: int = 10) -> None:
     """A grid, which shows every name as plain text."""
     shown = frame.rename(columns={"wm": "WM", "wsd": "WSD"}) if "wsd" in frame else frame
     number = st.column_config.NumberColumn(format="%.12g" if decimals is None else f"%.{decimals}f")
     formats = {str(name): number for name, kind in shown.dtypes.items() if kind.kind == "f"}
     longest = max(len(str(name)) for name in [shown.index.name or "", *shown.index])
     names = {"_index": st.column_config.TextColumn(width=min(30 + 7 * longest, 220))}
-    st.dataframe(shown, column_config=formats | names, alt=description)
+    st.dataframe(shown, column_config=formats | names, alt=description, height=38 + 35 * min(rows, len(shown)))
 
 
 def editor(key: str, start: pd.DataFrame, description: str, version: object = None, **options: Any) -> pd.DataFrame:
@@ -75,8 +78,9 @@ def choose_row(label: str, ranking: Ranking, key: str, place: int = 0) -> int:
     rows = sorted(ranking.order[:SHOWN_ROWS].tolist())
     if st.session_state.get(key) not in rows:
         st.session_state[key] = int(ranking.order[min(place, len(rows) - 1)])
-    count = Counter(ranking.names[row] for row in rows)
-    names = {row: one_line(ranking.names[row]) + f" (row {row + 1})" * (count[ranking.names[row]] > 1) for row in rows}
+    names = {row: one_line(ranking.problem.name(row), 200) for row in rows}
+    count = Counter(names.values())
+    names = {row: name + f" (row {row + 1})" * (count[name] > 1) for row, name in names.items()}
     return st.selectbox(label, rows, format_func=names.__getitem__, key=key, **KEPT)
 
 
@@ -90,20 +94,9 @@ def defaults(values: Mapping[str, object]) -> None:
         st.session_state.setdefault(key, value)
 
 
-def linked(key: str, allowed: Sequence[Any], first: object = None) -> dict[str, Any]:
-    """Options for a widget whose first value may come from a link, such as ?lesson=4."""
-    if key not in st.session_state:
-        asked: object = st.query_params.get(key, "")
-        asked = int(asked) if isinstance(asked, str) and asked.isdecimal() and len(asked) < 12 else asked
-        fits = type(asked) is type(allowed[0]) and asked in allowed
-        st.session_state[key] = asked if fits else allowed[0] if first is None else first
-    return {"key": key, **KEPT}
-
-
 def choose_aggregation(key: str) -> str:
     defaults({key: "R"})
-    explained = "I: near the ideal. A: far from the anti-ideal. R: both, the usual TOPSIS score."
-    return st.radio("Aggregation", AGGREGATIONS, key=key, horizontal=True, help=explained, **KEPT)
+    return st.radio("Aggregation", AGGREGATIONS, key=key, horizontal=True, help=AGGREGATION_HELP, **KEPT)
 
 
 def stepper(key: str, count: int, noun: str = "Step") -> int:

@@ -1,0 +1,71 @@
+"""One visitor, in a real browser, who does the heaviest things that the app allows."""
+
+import time
+from collections.abc import Iterator
+from itertools import cycle
+
+import numpy as np
+import pandas as pd
+from playwright.sync_api import Page
+
+from .serving import Server, chromium
+
+PATIENCE = 240_000  # milliseconds
+
+
+def _table(rows: int, criteria: int, digits: int) -> bytes:
+    values = np.random.default_rng(rows).integers(10 ** (digits - 1), 10**digits, (rows, criteria))
+    frame = pd.DataFrame(values, [f"n{i}" for i in range(rows)], [f"c{j}" for j in range(criteria)])
+    return frame.to_csv(index_label="name").encode()
+
+
+def _deeds(page: Page) -> Iterator[str]:
+    def click(text: str, then: str) -> None:
+        page.get_by_text(text, exact=True).first.click()
+        page.get_by_text(then).first.wait_for()
+        page.locator("[data-test-script-state=notRunning]").wait_for(state="attached")
+
+    def upload(name: str, data: bytes) -> None:
+        click("Your table", "Rank your own table")
+        click("Upload", "XLSX, XLS or ODS")
+        page.locator("input[type=file]").set_input_files({"name": name, "mimeType": "text/csv", "buffer": data})
+        page.get_by_text(f"First place in '{name}'").wait_for()
+
+    def download(name: str) -> None:
+        with page.expect_download():
+            page.get_by_role("button", name=name).click()
+
+    tables = {"long": _table(290_000, 10, 5), "wide": _table(9000, 1000, 1), "fair": _table(100_000, 10, 4)}
+    tables["sheet"] = _table(21_000, 10, 4)
+    for name, data in cycle(tables.items()):
+        upload(name, data)
+        yield f"upload {name}"
+        click("Download", "to upload again")
+        if name in ("fair", "sheet"):
+            download("ranking.json" if name == "fair" else "ranking.xlsx")
+        click("Step by step", "Step 1 of" if name != "wide" else "criteria at most")
+        click("Ranking", "Ranked by")
+        yield f"views of {name}"
+        click("Explain", "Explain a ranking")
+        click("Why this order?", "WM, how good")
+        click("How firm are the weights?", "First place under" if name in ("fair", "sheet") else "too large")
+        yield f"questions to {name}"
+        if name == "sheet":
+            click("Teach", "Teach with it")
+            click("Make them", "moodle.xml")
+            download("moodle.xml")
+            yield "a Moodle bank"
+
+
+def visit_heavily(server: Server, seconds: float) -> list[str]:
+    """What was done, with no pause, in about this time."""
+    done, end = [], time.monotonic() + seconds
+    with chromium() as browser:
+        page = browser.new_page(viewport={"width": 1280, "height": 720})
+        page.set_default_timeout(PATIENCE)
+        page.goto(server.url)
+        for deed in _deeds(page):
+            done.append(deed)
+            if time.monotonic() > end:
+                break
+    return done

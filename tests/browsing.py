@@ -1,0 +1,59 @@
+"""What the browser tests do again and again."""
+
+import re
+
+from playwright.sync_api import expect
+
+
+def settled(page):
+    """Wait for the page, and fail on an exception, unrendered LaTeX or a picture with no description."""
+    expect(page.locator("h1")).to_be_visible()
+    expect(page.locator("[data-test-script-state=notRunning]")).to_be_attached()
+    expect(page.locator("[data-stale=true], [data-testid=stSkeleton]")).to_have_count(0)
+    main = page.get_by_test_id("stMain")
+    expect(main).not_to_contain_text(re.compile(r"\$\\|\\(frac|math|sqrt|left|displaystyle)"), use_inner_text=True)
+    assert page.locator("[data-testid=stException], .katex-error, .katex [style*='204, 0, 0']").count() == 0
+    assert page.locator("[data-testid=stImage] img:not([alt]), [data-testid=stImage] img[alt='']").count() == 0
+
+
+def visit(page, url):
+    page.goto(url)
+    page.add_style_tag(content=".katex-mathml { display: none }")  # it holds the LaTeX source, for screen readers
+    settled(page)
+
+
+def choose(page, label):
+    page.get_by_test_id("stRadio").get_by_text(label, exact=True).click()
+
+
+def menu(page, title):
+    page.get_by_test_id("stTopNavLink").filter(has_text=title).first.click()
+
+
+def shows(page, text):
+    expect(page.get_by_test_id("stMain")).to_contain_text(text)
+    settled(page)
+
+
+def upload(page, name, data):
+    choose(page, "Upload")
+    page.locator("input[type=file]").set_input_files({"name": name, "mimeType": "text/csv", "buffer": data})
+    shows(page, f"First place in '{name}'")
+
+
+def download(page, name):
+    with page.expect_download() as saved:
+        page.get_by_role("button", name=name, exact=True).click()
+    return saved.value.path()
+
+
+def set_first_weight(page, weight):
+    grid = page.locator("[class*=st-key-table-settings] [data-testid=stDataFrame]")
+    for _ in range(20):  # the grid is a canvas: it gives no sign of being ready, and may miss a click
+        grid.click(delay=100, position={"x": grid.bounding_box()["width"] * 0.5, "y": 52})
+        page.keyboard.press("Enter")
+        page.wait_for_timeout(700)
+        if page.locator(".gdg-input").count():
+            break
+    page.locator(".gdg-input").fill(weight)
+    page.keyboard.press("Enter")

@@ -1,0 +1,151 @@
+"""A visitor's own table and settings, apart from any page. Nothing here enters a shared cache or the disk."""
+
+import io
+from dataclasses import dataclass, field, replace
+from functools import partial
+from typing import Any
+
+import streamlit as st
+
+from ...errors import InputError
+from ...numeric.problem import Problem
+from ...numeric.ranking import Ranking, rank
+from ...tables import limits
+from ...tables.reading import read_table
+from ...text import quoted
+from ..sharing import SMALL_TABLE, aside, hold
+
+PASTE, UPLOAD, TYPE = WAYS = ("Paste", "Upload", "Type")
+OWN = "Your table"
+UNSET = {"type": "gain", "weight": 1.0, "low": None, "high": None}
+METHOD = {"aggregation": "R", "normalization": "minmax"}
+
+_AT_ONCE = limits.Size(cells=300_000, workbook_memory=700 * limits.MEGABYTE)
+_ASIDE = limits.Size(cells=10_000_000, rows=1_000_000, workbook_memory=700 * limits.MEGABYTE)
+
+
+@dataclass(frozen=True)
+class Source:
+    way: str
+    name: str
+    data: bytes | None
+    """None if it was too large to keep."""
+    options: tuple[tuple[str, Any], ...] = ()
+    """Corrections to how it is read, as arguments of `read_table`."""
+
+    @property
+    def title(self) -> str:
+        return quoted(self.name) if self.way == UPLOAD else self.name
+
+
+SAMPLE = Source(
+    PASTE,
+    "the sample table",
+    """Flat,Rent,Area,Commute,Rating
+Harbour,1250,48.5,25,4.2
+Old Town,1480,55,12,4.6
+Campus,890,31.5,8,3.4
+Riverside,1100,62,41,3.9
+Żoliborz,1320,58.5,19,4.4
+weight,3,2,2,1
+type,cost,gain,cost,gain
+""".encode(),
+)
+
+
+@dataclass(eq=False)
+class Work:
+    drafts: dict[str, Source] = field(default_factory=dict)
+    """The last thing that was entered in each way."""
+    offered: Source = SAMPLE
+    used: Source = SAMPLE
+    """The last source that could be read."""
+    problem: Problem | None = None
+    error: str = ""
+    """Why the source on offer is not the one in use."""
+    turn: int = 0
+    """Counts the tables, so that each gets widgets of its own."""
+    entered: dict[str, dict[str, Any]] = field(default_factory=dict)
+    """Settings by criterion."""
+    from_file: dict[str, dict[str, Any]] = field(default_factory=dict)
+    method: dict[str, Any] = field(default_factory=METHOD.copy)
+    touched: bool = False
+    """Whether anything here is the visitor's own."""
+    _ranked: tuple[object, Ranking] | None = None
+
+    def offer(self, source: Source) -> None:
+        """Use this table if it can be read. Otherwise the last one stays in use."""
+        self.offered, self.error = source, ""
+        if source.data != SAMPLE.data:
+            self.drafts[source.way] = source
+        try:
+            problem = _read(source)
+            drafts = sum(len(draft.data or b"") for draft in self.drafts.values())
+            hold(self, drafts + problem.values.nbytes + 200 * len(problem.values))  # with its names and scores
+        except InputError as error:
+            self.error = str(error)
+            return
+        self.used, self.problem, self.turn = source, problem, self.turn + 1
+        self._take_settings(problem)
+
+    def touch(self) -> None:
+        """From now on, later pages open on this table."""
+        self.touched, st.session_state["explain-table"] = True, OWN
+
+    @property
+    def ranking(self) -> Ranking:
+        if self.problem is None:
+            raise InputError(self.error)
+        rows = [self.entered[name] for name in self.problem.criteria]
+        request = (self.turn, repr(rows), repr(self.method))
+        if self._ranked is None or self._ranked[0] != request:
+            domains = [_domain(name, row) for name, row in zip(self.problem.criteria, rows, strict=True)]
+            weights, types = ([row[part] for row in rows] for part in ("weight", "type"))
+            self._ranked = (
+                request,
+                rank(replace(self.problem, domains=None).with_settings(weights, types, domains), **self.method),
+            )
+        return self._ranked[1]
+
+    def _take_settings(self, problem: Problem) -> None:
+        """What was entered for a criterion stays, unless the table's own settings for it have changed."""
+        for j, name in enumerate(problem.criteria):
+            own: dict[str, Any] = {"type": problem.types[j]} if problem.types else {}
+            own |= {"weight": problem.weights[j]} if problem.weights else {}
+            own |= dict(zip(("low", "high"), (problem.domains and problem.domains[j]) or (), strict=False))
+            old, row = self.from_file.get(name, {}), UNSET | self.entered.pop(name, {})
+            self.entered[name] = row | {
+                part: own.get(part, UNSET[part]) for part in UNSET if own.get(part) != old.get(part)
+            }
+            self.from_file[name] = own
+        for name in list(self.entered)[: -limits.CRITERIA]:
+            self.entered.pop(name), self.from_file.pop(name, None)
+
+
+def _read(source: Source) -> Problem:
+    if source.data is None:
+        raise InputError(f"Your table, {source.title}, was too large to keep in this browser. Enter it again.")
+    limits.check_bytes(len(source.data), limits.UPLOAD_BYTES, "The table")
+    if len(source.data) <= SMALL_TABLE:
+        try:
+            return read_within(_AT_ONCE, source)
+        except limits.TooLarge:
+            pass
+    try:
+        return aside(partial(read_within, _ASIDE, source))
+    except limits.TooLarge as error:
+        raise InputError(f"{error} On your own computer, “wmsd-edu rank FILE” takes larger tables.") from None
+
+
+def read_within(size: limits.Size, source: Source) -> Problem:
+    assert source.data is not None
+    with limits.within(size):
+        return read_table(
+            source.data if source.way == UPLOAD else io.StringIO(source.data.decode()), **dict(source.options)
+        )
+
+
+def _domain(criterion: str, row: dict[str, Any]) -> tuple[float, float] | None:
+    if (row["low"] is None) != (row["high"] is None):
+        raise InputError(f"The domain of {quoted(criterion)} has only one end. Give both, or neither.")
+    return None if row["low"] is None else (row["low"], row["high"])
