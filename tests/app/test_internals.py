@@ -1,6 +1,5 @@
 """One test of behaviour for each thing in app/internals.py, and for what the server prints."""
 
-import socket
 import sys
 import tomllib
 from importlib.metadata import version
@@ -71,9 +70,8 @@ def test_an_upload_is_neither_written_to_disk_nor_held_twice(page, server):
 def test_an_origin_is_judged_without_asking_the_internet(server):
     def opens(origin):
         try:
-            with socket.create_connection((HOST, server.port)) as line:
-                with connect(f"ws://{HOST}:{server.port}/_stcore/stream", sock=line, origin=origin):
-                    return True
+            with connect(f"ws://{HOST}:{server.port}/_stcore/stream", origin=origin, proxy=None):
+                return True
         except InvalidStatus:
             return False
 
