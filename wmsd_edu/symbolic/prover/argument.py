@@ -61,6 +61,8 @@ class Argument:
 
     def assume(self, *parts: Part) -> None:
         """Add to the theorem's assumptions."""
+        if self.conditions or any(claim.where for claim in self.conclusions):  # it could make that `where` impossible
+            raise ValueError("Put every `assume` before the first `where`.")
         if self._supposed(links(*parts)):
             self.assumptions.append(links(*parts))
 

@@ -31,7 +31,7 @@ def conditions(expr: sp.Expr, always: Callable[[Condition], bool]) -> Iterator[C
     """No division by zero, no root of a negative number and no value that a name may not take; innermost first.
 
     `always` says whether a condition holds for all inputs that are allowed. Such a one needs no second look
-    when other allowed inputs are put in.
+    when other allowed inputs are put in. It does when a defined name is replaced, also by an `at` further out.
     """
     seen: set[sp.Expr] = set()
 
@@ -45,7 +45,7 @@ def conditions(expr: sp.Expr, always: Callable[[Condition], bool]) -> Iterator[C
                 yield from visit(new)
             yield from (Condition(link.left - link.right, RELATIONS[link.relation]) for link in allowed(changes))
             only_inputs = all(old.definition is None for old in changes)
-            inner = conditions(original, always)
+            inner = conditions(original, always if only_inputs else lambda _: False)
             yield from (condition.under(changes) for condition in inner if not (only_inputs and always(condition)))
         elif isinstance(part, Quantity) and part.definition is not None:
             yield from visit(part.definition)
