@@ -5,6 +5,7 @@ from ..argument import Argument, Theorem, at
 from ..definitions import WM, WSD, free, m, p, u
 from ..derived import mean_utility
 from ..outline import level, loss
+from ..prover.terms import Link
 from ..vectors import Bracket, Total
 from .geometry import three_lengths
 
@@ -46,7 +47,7 @@ def arc(proof: Argument) -> None:
     proof.assume(is_free, "=", 0)
     proof.assume(at_an_end, "=", 0)
     proof.assume(o.pull_free, ">", 0)
-    proof.recall(semicircle, only=[WSD**2, WSD])
+    proof.recall(semicircle, only=[WSD**2, Link(WSD, "<=", o.semicircle)])
     proof.conclude(
         level, "=", o.edge_level + Total(p * Bracket(is_free)), "=", o.edge_level,
         because="Split τ = Σ pⱼ uⱼ into the free criterion and the others. The last sum is 0 by assumption.",
@@ -54,7 +55,7 @@ def arc(proof: Argument) -> None:
     proof.conclude(o.free_utility_at_level, "=", o.free_utility, because="Solve that for uₖ.")
     rest = Total(p * Bracket(at_an_end)) + Total(p * Bracket(is_free) * (1 - u - o.free_utility))
     on_edge = o.pull_free * o.free_utility * (1 - o.free_utility)
-    proof.conclude(loss, "=", on_edge + rest, "=", on_edge, because="Split L in the same way. Only uₖ adds to it.")
+    proof.conclude(loss, "=", on_edge + rest, "=", on_edge, because="Split L in the same way. Both sums are 0.")
     proof.show(
         o.pull_best + o.pull_free + o.pull_worst, "=", Total(p), "=", 1,
         because="S is the pull of the criteria at 1, and Z of those at 0.",
@@ -75,23 +76,22 @@ def arc(proof: Argument) -> None:
 def near_a_corner(proof: Argument) -> None:
     """A small loss keeps a point near the semicircle.
 
-    If the loss L is at most ε / 2, the point lies at most E under the semicircle. For many criteria, E is the error
-    bound of the boundary.
+    If the loss L is at most ε / 2, the point lies at most E under the semicircle.
     """
     drop = o.semicircle - WSD
-    proof.recall(semicircle, only=[WSD**2, WSD])
+    proof.recall(semicircle, only=[WSD**2, Link(WSD, "<=", o.semicircle)])
     proof.assume(loss, "<=", o.closed_gap / 2)
     spare = m**2 * (o.closed_gap / 2 - loss) + 2 * WSD * Bracket(drop)
     proof.conclude(o.error_bound**2 - drop**2, "=", spare, because="Multiply out, and use the semicircle identity.")
-    proof.conclude(drop, "<=", o.error_bound, because="Neither term on the right is negative.")
+    proof.conclude(drop, "<=", o.error_bound, because="In the last step, neither term on the right is negative.")
 
 
 @Theorem
 def stretching(proof: Argument) -> None:
     """Spread can change alone.
 
-    Move all utilities towards their common level τ, or away from it, by a factor λ. WM stays, and WSD is
-    multiplied by λ.
+    Move all utilities towards their common level τ, or away from it, by a factor λ. They must stay between 0 and 1.
+    Then WM stays the same, and WSD is multiplied by λ.
     """
     moved = {u: o.stretched}
     proof.assume(0, "<=", o.stretched, "<=", 1)
@@ -103,4 +103,4 @@ def stretching(proof: Argument) -> None:
     proof.conclude(
         o.stretched - level, "=", o.stretch * (u - mean_utility), because="Each deviation is multiplied by λ."
     )
-    proof.conclude(at(WSD, moved), "=", o.stretch * WSD, because="So is the length of the rejection.")
+    proof.conclude(at(WSD, moved), "=", o.stretch * WSD, because="So the rejection is multiplied by λ too.")

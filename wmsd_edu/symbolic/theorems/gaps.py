@@ -15,6 +15,7 @@ def splitting_a_gap(proof: Argument) -> None:
     Alternative a has the utilities u, and b has u′. To get from b to a in the plane, change WM first or WSD first.
     Each part is the average of what that change adds to the score f. The two parts add up to the whole gap. If the
     two alternatives have the same WM, the WM part is 0. If they have the same WSD, the WSD part is 0.
+    Below, f_ab is the score at the WM of a and the WSD of b.
     """
     other = {u: f.rival}
     proof.assume(0, "<=", f.rival, "<=", 1)

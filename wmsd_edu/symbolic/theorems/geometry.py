@@ -50,7 +50,7 @@ def three_lengths(proof: Argument) -> None:
         because="No utility is above 1, so the projection never passes the ideal.",
     )  # fmt: skip
     proof.show(WM, "=", c * Norm(w) / s, "=", c * m, because="By the definition of s, ‖w‖ / s is mean(w).")
-    proof.show(m - WM, "=", (1 - c) * m, ">=", 0, because="Take that from mean(w).")
+    proof.show(m - WM, "=", (1 - c) * m, ">=", 0, because="Subtract that from mean(w).")
     proof.conclude(
         distance(along, w), "=", (1 - c) * Norm(w) / s, "=", m - WM, because="The rest of the diagonal is (1 − c) w."
     )

@@ -20,15 +20,15 @@ def sides(proof: Argument) -> None:
     for length, base in ((to_anti_ideal, WM), (to_ideal, m - WM)):
         for side, other in ((base, WSD), (WSD, base)):
             proof.show(length**2 - side**2, "=", other**2, ">=", 0, because="Use Pythagoras.")
-            proof.conclude(length, ">=", side, because="So the distance is the longer of the two.")
+            proof.conclude(length, ">=", side, because="So the distance is at least as long as this side.")
         proof.show((base + WSD) ** 2 - length**2, "=", 2 * WSD * base, ">=", 0, because="Multiply out the square.")
-        proof.conclude(length, "<=", base + WSD, because="So the way round the corner is the longer one.")
+        proof.conclude(length, "<=", base + WSD, because="So the two other sides together are at least as long.")
     proof.conclude(to_ideal + to_anti_ideal, ">=", m, because="Add d⁻ ≥ WM and d⁺ ≥ mean(w) − WM.")
     under = WM * (m - WM) - WSD**2
     proof.recall(semicircle, only=[under])
     squares = to_ideal**2 + to_anti_ideal**2
     proof.show(m**2 - squares, "=", 2 * Bracket(under), ">=", 0, because="Use Pythagoras twice, and multiply out.")
-    proof.conclude(squares, "<=", m**2, because="So the angle at the point is never less than a right angle.")
+    proof.conclude(squares, "<=", m**2, because="Move the two squares to the other side.")
     proof.show(m**2 / 4 - WSD**2, "=", (WM - m / 2) ** 2 + Bracket(under), ">=", 0, because="Complete the square.")
     proof.conclude(WSD, "<=", m / 2, because="So no point is higher than the top of the semicircle.")
 

@@ -8,7 +8,10 @@ from ..derived import BOTH_DISTANCES, PLANE_DISTANCES, PLANE_SCORES, neutral_wm
 from ..vectors import Bracket, Norm, Quantity, Total, define, vector
 from .geometry import ia_wmsd
 
-MONOTONE = "A continuous function rises along an interval inside which its derivative is positive."
+MONOTONE = (
+    "A continuous function rises along an interval inside which its derivative is positive. "
+    "It falls if the derivative is negative, and stays the same if it is 0."
+)
 
 
 def slope(name: str, coordinate: Quantity) -> Quantity:
@@ -38,7 +41,7 @@ def score_range(proof: Argument) -> None:
     """
     proof.conclude(
         to_ideal + to_anti_ideal, "=", BOTH_DISTANCES, ">", 0,
-        because="Square both sides to see that they are equal. The first term is positive, so R never divides by 0.",
+        because="Square both sides to see that they are equal. mean(w)² / 2 is positive, so R never divides by 0.",
     )  # fmt: skip
     for length, term in ((to_anti_ideal, (1 - u) * (1 + u)), (to_ideal, u * (2 - u))):
         proof.show(
@@ -77,8 +80,8 @@ def score_extremes(proof: Argument) -> None:
 def gain_and_cost(proof: Argument) -> None:
     """When spread helps and when it hurts.
 
-    More WM is always better. More WSD hurts under I and helps under A. Under R it helps in the left
-    half of the plane, does nothing on the line WM = mean(w) / 2, and hurts in the right half.
+    Between the two ends of the WM axis, more WM is always better. More WSD hurts under I and helps under A. Under R
+    it helps in the left half of the plane, does nothing on the line WM = mean(w) / 2, and hurts in the right half.
     """
     proof.recall(scores_in_the_plane)
     proof.recall(ia_wmsd)
@@ -90,19 +93,19 @@ def gain_and_cost(proof: Argument) -> None:
         )
     common = m / (to_ideal * to_anti_ideal * (to_ideal + to_anti_ideal) ** 2)
 
-    gain = "Differentiate, and write d⁺ and d⁻ for the roots. Every factor is positive, so WM is a gain."
+    gain = "Differentiate, and write d⁺ and d⁻ for the roots. Every factor is positive, so WM helps."
     proof.conclude(slope("I", WM), "=", (m - WM) / (m * to_ideal), ">", 0, because=gain)
     proof.conclude(slope("A", WM), "=", WM / (m * to_anti_ideal), ">", 0, because=gain)
     proof.conclude(slope("R", WM), "=", common * (WSD**2 + WM * (m - WM)), ">", 0, because=gain)
 
     with proof.where(WSD, ">", 0):
-        proof.conclude(slope("I", WSD), "=", -WSD / (m * to_ideal), "<", 0, because="Under I, WSD is a cost.")
-        proof.conclude(slope("A", WSD), "=", WSD / (m * to_anti_ideal), ">", 0, because="Under A, WSD is a gain.")
+        proof.conclude(slope("I", WSD), "=", -WSD / (m * to_ideal), "<", 0, because="Differentiate: WSD hurts.")
+        proof.conclude(slope("A", WSD), "=", WSD / (m * to_anti_ideal), ">", 0, because="Differentiate: WSD helps.")
         turning, side = slope("R", WSD), 2 * WSD * common * (neutral_wm - WM)
-        proof.show(turning, "=", side, because="Under R, the sign depends on which side of WM₀ the point is.")
-        for relation, sign, effect in (("<", ">", "a gain"), ("=", "=", "neutral"), (">", "<", "a cost")):
+        proof.show(turning, "=", side, because="Differentiate R. The sign is that of WM₀ − WM.")
+        for relation, sign, effect in (("<", ">", "helps"), ("=", "=", "does nothing"), (">", "<", "hurts")):
             with proof.where(WM, relation, neutral_wm):
-                proof.conclude(turning, "=", side, sign, 0, because=f"Here WSD is {effect}.")
+                proof.conclude(turning, "=", side, sign, 0, because=f"Here WSD {effect}.")
 
 
 @Theorem

@@ -14,8 +14,8 @@ from .scores import score_range
 def quadratic_root(proof: Argument) -> None:
     """The quadratic formula, upside down.
 
-    The root t₁ never divides by a, so it also serves when the equation is linear. When a is not 0, t₂ is the other
-    root. When D is 0, the only root is t₀.
+    If b + √D is positive, t₁ is a root. Its formula never divides by a, so it also works when a is 0. If a is not 0,
+    t₂ is the other root. If D is 0 and a is not, the only root is t₀.
     """
     t, root = scalar("t"), sp.sqrt(r.discriminant)
 
@@ -45,7 +45,7 @@ def quadratic_root(proof: Argument) -> None:
 def reaching_a_target(proof: Argument) -> None:
     """Reaching a target score is a quadratic problem.
 
-    A score reaches the target ρ just when its margin G is not negative. Along any straight move h, the
+    A score reaches the target ρ exactly when its margin G is not negative. Along any straight move h, the
     margin is a quadratic in the distance t. So the amount that is needed has a formula.
     """
     proof.assume(0, "<=", f.target, "<=", 1)
@@ -75,9 +75,9 @@ def reaching_a_target(proof: Argument) -> None:
 def smallest_change(proof: Argument) -> None:
     """The smallest joint change.
 
-    Each criterion may rise by rⱼ at most. The change h follows the direction g by a factor μ, and stops at these
-    limits. Take any other change h′ within the limits, whose margin G is at least as large. Then h′ is not shorter
-    than h, as long as 1 + μ κ is positive. Once it is not positive, h is at every limit.
+    Each weighted utility vⱼ may rise by rⱼ at most. The change h is μ times the direction g, but it stops at these
+    limits. Take any other change h′ within the limits, whose margin G is at least as large. If 1 + μ κ is positive,
+    h′ is not shorter than h. If it is not positive, h is at every limit. Under A that cannot happen, since κ is 1.
     """
     room, other = vector("r", nonnegative=True), vector("h′", r"\mathbf{h}'", nonnegative=True)
     mu = scalar("μ", r"\mu", nonnegative=True)
@@ -102,5 +102,12 @@ def smallest_change(proof: Argument) -> None:
         if name != "A":  # under A, κ is 1
             top = mu * w * sp.factor(g.definition.subs(v, w) / w) - (1 + mu * bend) * (w - v)
             with proof.where(1 + mu * bend, "<=", 0):
-                proof.show(mu * g - room, "=", top + Bracket(w - v - room), ">=", 0, because="No term is negative.")
+                proof.show(
+                    mu * g - room,
+                    "=",
+                    top + Bracket(w - v - room),
+                    ">=",
+                    0,
+                    because="No part is negative, since 1 + μ κ ≤ 0.",
+                )
                 proof.conclude(h, "=", room, because="So every criterion is at its limit.")

@@ -24,7 +24,7 @@ from ..vectors import Norm, Total, define, renamed
 def column_norms(proof: Argument) -> None:
     """Dividing a column by its norm gives it length 1.
 
-    Here c is one column of the table, and the sum runs down that column.
+    Here c is one column of the table, and it is not all zeros. The sum runs down that column, so n counts its rows.
     """
     proof.assume(Total(column**2), ">", 0)
     proof.conclude(column_length, ">", 0, because="It is the root of a positive sum.")

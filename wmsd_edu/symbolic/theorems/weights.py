@@ -59,11 +59,11 @@ def equal_weights(proof: Argument) -> None:
     ones = {w: 1}
     proof.conclude(at(s, ones), "=", sp.sqrt(n), because="The weights have length √n and mean 1.")
     proof.show(at(along, ones), "=", Total(u) / n, "=", M, because="Every component of the projection is the mean.")
-    proof.conclude(at(WM, ones), "=", Norm(M) / sp.sqrt(n), "=", M, because="A vector of n times M has length M √n.")
+    proof.conclude(at(WM, ones), "=", Norm(M) / sp.sqrt(n), "=", M, because="n components M give the length M √n.")
     proof.conclude(at(WSD, ones), "=", Norm(u - M) / sp.sqrt(n), "=", SD, because="The rejection is u minus the mean.")
     proof.recall(ia_wmsd, ones)
     for length, unweighted in MSD_DISTANCES.items():
-        proof.conclude(at(length, ones), "=", UNWEIGHTED_DISTANCES[length].definition, because="Put in v = u, and s.")
+        proof.conclude(at(length, ones), "=", UNWEIGHTED_DISTANCES[length].definition, because="Now v = u, s = √n.")
         proof.conclude(at(length, ones), "=", unweighted.definition, because="Put M and SD into the IA-WMSD property.")
     for name, score in AGGREGATIONS.items():
         plain = renamed(UNWEIGHTED_SCORES[name], f"{name}₁", f"{score.latex}_1")
@@ -78,17 +78,15 @@ def scaling_weights(proof: Argument) -> None:
     """
     factor = scalar("c", positive=True)
     scaled = {w: factor * w}
-    proof.show(at(m, scaled), "=", factor * m, because="The mean weight grows by c.")
-    proof.show(
-        at(s, scaled), "=", Norm(factor * w) / (factor * m), "=", s, because="So does the length, and c cancels."
-    )
+    proof.show(at(m, scaled), "=", factor * m, because="The mean weight is multiplied by c.")
+    proof.show(at(s, scaled), "=", Norm(factor * w) / (factor * m), "=", s, because="So is the length, and c cancels.")
     for length in (to_ideal, to_anti_ideal):
-        proof.show(at(length, scaled), "=", factor * length, because="Every component of v grows by c, and s stays.")
+        proof.show(at(length, scaled), "=", factor * length, because="v is multiplied by c too, and s stays.")
     proof.recall(score_range, scaled, only=[to_ideal + to_anti_ideal])
     for score in AGGREGATIONS.values():
         proof.conclude(
             at(score, scaled), "=", put_in(score.definition, scaled), "=", score,
-            because="Top and bottom have both grown by c, so c cancels.",
+            because="Top and bottom are both multiplied by c, so c cancels.",
         )  # fmt: skip
 
 
@@ -103,7 +101,14 @@ def largest_weight(proof: Argument) -> None:
     proof.assume(Total(given_weights), ">", 0)
     proof.assume(Largest(given_weights), ">", 0)
     proof.conclude(Largest(scaled), "=", 1, because="The largest weight is divided by itself.")
-    proof.show(Total(scaled), "=", Total(given_weights) / Largest(given_weights), ">", 0, because="Some weight counts.")
+    proof.show(
+        Total(scaled),
+        "=",
+        Total(given_weights) / Largest(given_weights),
+        ">",
+        0,
+        because="Both are positive by assumption.",
+    )
     for score in AGGREGATIONS.values():
         proof.conclude(
             at(score, {w: scaled}), "=", at(score, {w: given_weights}),
@@ -122,6 +127,7 @@ def zero_weight(proof: Argument) -> None:
     h = vector("h")
     proof.assume(0, "<=", u + h, "<=", 1)
     proof.assume(w * h, "=", 0)
+    proof.take_as_given("A new criterion of weight zero adds 0 to every sum over the weights, and 1 to n.")
     moved, longer = {u: u + h}, {m: Total(w) / (n + 1)}
     for length, end in ((to_anti_ideal, 0), (to_ideal, 1)):
         gain = Total(Bracket(w * h) * w * (2 * u + h - 2 * end)) / s**2
