@@ -3,6 +3,7 @@
 claim = chains ["if" chains]        chains = chain {"and" chain}        chain = sum relation sum {relation sum}
 """
 
+import re
 from collections.abc import Callable
 from dataclasses import dataclass
 from decimal import Decimal
@@ -16,18 +17,28 @@ from ...errors import InputError
 from ...grammar import BAD_EXPONENT, LARGEST_EXPONENT, ROOT_AND_ABS, Node, Parser, tokens
 from ...symbolic import definitions as d
 from ...symbolic.notation import chain
+from ...symbolic.prover.findings import unknown
 from ...symbolic.prover.terms import RELATIONS, Link
-from ...symbolic.vectors import Larger, Largest, Mean, Norm, Smaller, Total, is_vector, n
+from ...symbolic.vectors import Bracket, Larger, Largest, Mean, Norm, Smaller, Total, is_vector, n
 from ...text import quoted
 
 NAMES = {"WM": d.WM, "WSD": d.WSD, "m": d.m, "M": d.M, "SD": d.SD, "I": d.I, "A": d.A, "R": d.R}
 NAMES |= {"dp": d.to_ideal, "dm": d.to_anti_ideal, "u": d.u, "v": d.v, "w": d.w, "s": d.s, "n": n}
 LARGEST_DEGREE, MOST_DIGITS = 40, 12
 
-_FUNCTIONS = ROOT_AND_ABS | {name: rf"\mathrm{{{name}}}\left(%s\right)" for name in ("min", "max", "mean")}
-_FUNCTIONS |= {"sum": r"\sum_j \left(%s\right)", "norm": r"\left\|%s\right\|"}
+_FUNCTIONS = ROOT_AND_ABS | {name: rf"\mathrm{{{name}}}\left(%s\right)" for name in ("min", "max", "sum", "mean")}
+_FUNCTIONS |= {"norm": r"\left\|%s\right\|"}
 _KEYWORDS = ("if", "and")
 _WORDS = {word.lower(): word for word in (*NAMES, *_FUNCTIONS, *_KEYWORDS) if word != "M"}
+
+_NAME = rf"\b(?:{'|'.join(NAMES)})\b"
+_UNCLEAR = {  # in the words of a claim, with a space between each two
+    rf"{_NAME} \( [\w.,]+ \)": "A name takes no argument and no index: write R, and not R(u). For a product, use *.",
+    r"\b(?:min|max|sum|mean|norm) [^(]": "Put brackets after min, max, sum, mean and norm, as in sum(u^2).",
+    r"\b(?:min|max) .*,[0-9]": "With min and max, write decimals with a point, and put a space after each comma.",
+    r"\| \| [^|]* \| \|": "For the length of a vector, write norm(v).",
+    rf"[^0-9] / (?:[0-9.,]+|{_NAME}) (?!if |and )[a-zA-Z(]": "Use brackets to show what is under the fraction line.",
+}
 
 
 class Comparison(NamedTuple):
@@ -47,11 +58,18 @@ def read_claim(text: str) -> Typed:
     words = [word if word in NAMES else _WORDS.get(word.lower(), word) for word in tokens(text)]
     if not RELATIONS.keys() & words:
         raise InputError("A claim compares two things with =, <, <=, > or >=. For example: WSD <= m/2.")
+    for pattern, advice in _UNCLEAR.items():
+        if re.search(pattern, " ".join(words)):
+            raise InputError(advice)
+    if re.search(r"\b[uvw] *[·⋅] *[uvw]\b", text):
+        raise InputError("Write sum(v*w) for a dot product, or v*w to multiply component by component.")
+    times = r"\ast" if {*"uvw"} & {*words} else r"\cdot"  # between vectors, a dot would mean the dot product
     parser = Parser(words, {name: quantity.latex for name, quantity in NAMES.items()}, _FUNCTIONS, _KEYWORDS)
     claims, latex = _chains(parser)
     conditions, condition = _chains(parser) if parser.take("if") else ([], "")
     parser.finish()
-    return Typed(claims, conditions, latex + rf" \quad \text{{if }} {condition}" * bool(conditions))
+    latex += rf" \quad \text{{if }} {condition}" * bool(conditions)
+    return Typed(claims, conditions, latex.replace(r"\cdot", times))
 
 
 def _chains(parser: Parser) -> tuple[list[Comparison], str]:
@@ -77,7 +95,7 @@ def in_sympy(comparison: Comparison) -> tuple[Link, list[Link]]:
             raise InputError(f"{BAD_EXPONENT} It may be a simple fraction, such as 1/2.")
         if exponent < 0 or not exponent.is_integer:
             risks.append(Link(term := sp.Pow(base, exponent, evaluate=False), "=", term))
-        return base**exponent
+        return (Bracket(base) if unknown([base**exponent]) else base) ** exponent  # sympy would turn √(−u) into i √u
 
     operations: dict[str, Callable[..., sp.Expr]] = {
         "+": sp.Add,
@@ -103,6 +121,8 @@ def in_sympy(comparison: Comparison) -> tuple[Link, list[Link]]:
         parts, degrees = zip(*map(built, node.parts), strict=True)
         if node.kind in ("min", "max") and len(parts) == 1 and not is_vector(parts[0]):
             raise InputError(f"{node.kind} needs a vector, or several terms with a comma and a space between them.")
+        if node.kind == "norm" and not is_vector(parts[0]):
+            raise InputError("norm needs a vector. For the size of a number, use abs.")
         degree = sum(degrees) if node.kind in "*/" else max(degrees)
         if node.kind == "^" and parts[1].is_Rational:
             degree = degrees[0] * max(min(abs(Fraction(parts[1].p, parts[1].q)), LARGEST_EXPONENT), 1)

@@ -5,7 +5,7 @@ from functools import cache, partial
 
 import sympy as sp
 
-from ..definitions import SD, WM, WSD, M, m, s, to_anti_ideal, to_ideal, w
+from ..definitions import SD, WM, WSD, M, m, p, s, to_anti_ideal, to_ideal, u, w
 from ..notation import write
 from ..theorems import boundary, geometry, inequalities, scores
 from ..vectors import Bracket, Larger, Largest, Quantity, Reduction, Smaller, Total, n, pull_out, spelled_out
@@ -49,7 +49,7 @@ def _prove(proof: Argument, link: Link, squarings: int = 2) -> bool:
     if link.relation == "=":
         return all(_prove(proof, link._replace(relation=way), squarings) for way in (">=", "<="))
     difference, relation = _difference(link), link.relation.replace("<", ">")
-    direct = [partial(way, proof, difference, relation) for way in (_by_certificate, _by_component)]
+    direct = [partial(way, proof, difference, relation) for way in (_by_certificate, _by_component, _by_pull)]
     squared = [partial(_by_squares, proof, Link(a, relation, b), difference, squarings) for a, b in _parted(difference)]
     ways = [*squared, *direct] if _has_root(_plain(difference)) else [*direct, *squared]
     undo = proof.checkpoint()
@@ -171,6 +171,18 @@ def _by_component(proof: Argument, difference: sp.Expr, relation: str) -> bool:
     )
 
 
+def _by_pull(proof: Argument, difference: sp.Expr, relation: str) -> bool:
+    """WM is a weighted mean. So a bound that holds for each criterion holds for WM too."""
+    term = difference.xreplace({WM: m * u})
+    why = "WM is mean(w) Σ pⱼ uⱼ, and the shares pⱼ add up to 1. No term of the sum is negative."
+    return (
+        difference.has(WM)
+        and not difference.diff(WM).has(WM)
+        and _prove(proof, Link(term, relation, _ZERO), 0)
+        and _show(proof, difference, "=", Total(p * Bracket(term)), relation, 0, because=why)
+    )
+
+
 def _factors(proof: Argument, goal: sp.Expr) -> list[Factor]:
     """What is known to be non-negative, among the unknowns that matter for this goal."""
     checker = proof.checker
@@ -179,6 +191,7 @@ def _factors(proof: Argument, goal: sp.Expr) -> list[Factor]:
     matter |= {inner for x in matter if not isinstance(x, Reduction) for part in x.args for inner in unknowns(part)}
     matter = matter.union(*(_RELATED.get(x, ()) for x in matter))
     absolute = [x - value for x in matter for value in candidates(x)]
+    absolute += [x - x.args[0] for x in matter if isinstance(x, Largest)]
     assumed = [fact.expr * sign for fact in checker.facts.known for sign in (1, -1) if -sign not in fact.signs]
     known: list[sp.Expr] = [*sorted([*matter, *absolute], key=str), 1 - w, *assumed]
     offers = [(x, checker.has_sign(x, POSITIVE), None) for x in known if checker.has_sign(x, NONNEGATIVE)]
