@@ -16,6 +16,9 @@ from wmsd_edu.symbolic.vectors import Total, n
         (d.WM / (d.m * d.s), "WM / (mean(w) s)"),
         (d.m - (d.WM + d.WSD) * d.s, "mean(w) − s (WM + WSD)"),
         (Total(d.w) ** 2, "(Σ wⱼ)²"),
+        (Total(d.u) / d.m, "(Σ uⱼ) / mean(w)"),
+        (Total(d.u / d.m), "Σ uⱼ / mean(w)"),
+        (n ** sp.Rational(3, 2), "n^(3/2)"),
     ],
 )
 def test_text_has_the_brackets_that_it_needs(expr, text):

@@ -172,7 +172,12 @@ class Writer:
         """The top or the bottom of a fraction, which needs brackets in plain text only."""
         if self.style == 0:
             return self.write(factors[0]) if len(factors) == 1 else self.row(factors)
-        return self.form("brackets", self.row(factors)) if below and len(factors) > 1 else self.row(factors)
+        runs_on = len(factors) > 1 if below else bool(factors) and self.runs_on(factors[-1])
+        return self.form("brackets", self.row(factors)) if runs_on else self.row(factors)
+
+    def runs_on(self, expr: sp.Expr) -> bool:
+        """Whether what follows a Σ could be taken for a part of its summand."""
+        return isinstance(expr, Total) and n not in self.values and expr not in self.values
 
     def row(self, factors: list[sp.Expr]) -> str:
         written = ""
@@ -194,7 +199,8 @@ class Writer:
             return f"{written}^{{{exponent}}}"  # the exponent stands above the index
         plain = written.replace(".", "").isdigit() if base in self.values else not wide
         written = self.factor(base, bracket=not plain)
-        return self.form("square", written) if exponent == 2 else self.form("power", written, exponent)
+        shown = f"({exponent})" if self.style == 1 and not exponent.is_Integer else exponent
+        return self.form("square", written) if exponent == 2 else self.form("power", written, shown)
 
     def factor(self, expr: sp.Expr, *, bracket: bool = False) -> str:
         written = self.write(expr)

@@ -107,8 +107,11 @@ class Argument:
                 self.checker = self.checker if shown[-1].where else self.checker.knowing(link)
         proof = earlier.proof
         finding = None if proof.proved else Finding("undecided", "The theorem that it recalls is not proved.")
+        if changes and not finding:  # as they stand, the conclusions were tried in their own theorem
+            used = [claim.link for claim in shown if not claim.where]
+            finding = counterexample(self.cases(QUICK), self.given, used, test=True)
         math = _qualified(joined([claim.math for claim in shown]), self.conditions)
-        self.steps.append(ProofStep(math, f"Recall “{proof.title}”.", proof.proved, finding))
+        self.steps.append(ProofStep(math, f"Recall “{proof.title}”.", not finding, finding))
         self.recalled.append(earlier)
 
     def show(self, *parts: Part, because: str) -> None:
