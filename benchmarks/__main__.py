@@ -6,7 +6,7 @@ import sys
 from importlib import import_module
 from importlib.metadata import version
 
-NAMES = ("ranking", "boundary", "reading", "analysis", "browser", "classroom")
+NAMES = ("ranking", "boundary", "reading", "analysis", "diagnosis", "browser", "classroom")
 
 if __name__ == "__main__":
     chosen = sys.argv[1:] or NAMES

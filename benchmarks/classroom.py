@@ -9,7 +9,7 @@ import random
 import re
 import time
 from collections.abc import Callable, Iterator
-from concurrent.futures import ThreadPoolExecutor
+from concurrent.futures import ProcessPoolExecutor, ThreadPoolExecutor
 from contextlib import suppress
 from dataclasses import dataclass, field
 from functools import partial
@@ -36,6 +36,8 @@ class Visitor:
     number: int
     server: Server
     socket: ClientConnection
+    place: tuple[str, str] = ("", "")
+    """The page and the rest of the address, as a browser would hold them."""
     widgets: dict[str, str] = field(default_factory=dict)
     waits: list[float] = field(default_factory=list)
     faults: list[str] = field(default_factory=list)
@@ -45,7 +47,8 @@ class Visitor:
     def act(self, page: str, expect: str, due: Callable[[], bytes] | None = None, **inputs: Any) -> float:
         """Open a page or change its widgets, which are named by their keys with _ for -. Returns the wait."""
         request, start = BackMsg(), time.perf_counter()
-        request.rerun_script.page_name = page
+        self.place = (page, self.place[1] if page == self.place[0] else "")
+        request.rerun_script.page_name, request.rerun_script.query_string = self.place
         for key, value in inputs.items():
             state = request.rerun_script.widget_states.widgets.add(id=self.widgets[key])
             if isinstance(value, list):
@@ -70,6 +73,8 @@ class Visitor:
             message, seen = ForwardMsg.FromString(data), seen + data
             if message.HasField("script_finished"):
                 return seen, [self.server.get(url) for url in urls]
+            if message.HasField("page_info_changed"):
+                self.place = (self.place[0], message.page_info_changed.query_string)
             element = message.delta.new_element
             if kind := element.WhichOneof("type"):
                 urls += [image.url for image in element.imgs.imgs]
@@ -154,7 +159,7 @@ def hold_class(server: Server, count: int, actions: int, pause: float) -> tuple[
 
 
 def measure() -> Iterator[str]:
-    with serve() as server, ThreadPoolExecutor() as pool:
+    with serve() as server, ProcessPoolExecutor(1) as pool:
         heavy = pool.submit(visit_heavily, server, SECONDS)
         visitors, sizes = hold_class(server, VISITORS, SECONDS // PAUSE, PAUSE)
         faults = [fault for visitor in visitors for fault in visitor.faults] + re.findall(
@@ -163,7 +168,7 @@ def measure() -> Iterator[str]:
         deeds = heavy.result()
     yield row("what the heavy visitor did meanwhile", f"{len(deeds)} rounds of uploads, views, questions and downloads")
     waits, pictures = [wait for visitor in visitors for wait in visitor.waits], sum(len(v.pictures) for v in visitors)
-    checked = f"{len(faults)} in {len(waits)} actions, {pictures} pictures compared"
+    checked = "; ".join([f"{len(faults)} in {len(waits)} actions, {pictures} pictures compared", *set(faults)])
     yield row("errors, or another visitor's data or picture", checked, "none", not faults)
     yield row("wait, median and longest", f"{duration(float(np.median(waits)))} and {duration(max(waits))}")
     yield under("wait, 95th percentile", float(np.percentile(waits, 95)), 2)

@@ -1,5 +1,6 @@
 """One visitor, in a real browser, who does the heaviest things that the app allows."""
 
+import os
 import time
 from collections.abc import Iterator
 from itertools import cycle
@@ -58,7 +59,9 @@ def _deeds(page: Page) -> Iterator[str]:
 
 
 def visit_heavily(server: Server, seconds: float) -> list[str]:
-    """What was done, with no pause, in about this time."""
+    """What was done, with no pause, in about this time. Call it in a process of its own."""
+    if hasattr(os, "nice"):
+        os.nice(19)  # in a classroom, this browser would have a computer to itself
     done, end = [], time.monotonic() + seconds
     with chromium() as browser:
         page = browser.new_page(viewport={"width": 1280, "height": 720})

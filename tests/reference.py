@@ -49,3 +49,30 @@ def random_problem(rng, rows=8, columns=None):
     n = columns or rng.integers(2, 7)
     table = rng.uniform(0.05, 0.95, (rows, n)) * 100
     return table, rng.uniform(0.1, 3, n), list(rng.choice(["gain", "cost"], n))
+
+
+VARIANTS = [
+    dict(zip(("normalization", "costs", "squared_weights"), choices, strict=True))
+    for choices in product(("minmax", "vector", "max", "sum"), ("keep", "subtract", "invert"), (True, False))
+]
+
+
+def stages(table, weights, types, normalization="vector", costs="keep", squared_weights=True):
+    """TOPSIS as a textbook gives it, column by column."""
+    r, rises = np.array(table, float), []
+    for x, kind in zip(r.T, types, strict=True):
+        if kind.startswith("target"):
+            ends = [float(end) for end in kind[7:].split(":")]
+            miss = abs(x - x.clip(ends[0], ends[-1]))
+            x[:] = 1 - miss / miss.max()
+        elif kind == "cost" and costs != "keep":
+            x[:] = 1 / x if costs == "invert" else x.max() - x
+        rises.append(kind != "cost" or costs != "keep")
+        if normalization == "minmax":
+            x[:] = (x - x.min() if rises[-1] else x.max() - x) / np.ptp(x)
+            rises[-1] = True
+        else:
+            x /= {"vector": np.sqrt(x @ x), "max": x.max(), "sum": x.sum()}[normalization]
+    best, worst = np.where(rises, r.max(0), r.min(0)), np.where(rises, r.min(0), r.max(0))
+    near, far = (np.sqrt((r - end) ** 2 @ np.power(weights, 1 + squared_weights)) for end in (best, worst))
+    return {"normalized": r, "to_ideal": near, "to_anti_ideal": far, "closeness": far / (near + far)}

@@ -20,7 +20,7 @@ FLOORS = [
     ["symbolic"],
     ["numeric"],
     ["analysis", "tables", "paper"],
-    ["figures"],
+    ["figures", "working"],
     ["course"],
     ["app"],
     ["cli"],
@@ -31,13 +31,13 @@ GUESSER = "certificates.py"  # it only guesses at proofs, with numpy and scipy
 
 # Add to these lists; remove nothing. A new argument goes last.
 SIGNATURES = {
-    "rank": "table weights types domains aggregation normalization tie_decimals",
+    "rank": "table weights types domains aggregation normalization tie_decimals costs squared_weights grades",
     "verify": "",
     "worked_example": "values weights types domains",
     "boundary": "weights",
     "plot_plane": "ranking ax aggregation highlight cmap",
     "plot_step": "example key ax",
-    "read_table": "source sheet criteria names header_row encoding delimiter decimal drop_incomplete progress",
+    "read_table": "source sheet criteria names header_row encoding delimiter decimal drop_incomplete progress grades",
     "write_table": "result path format",
     "dataset": "name",
     "explain": "ranking first second",
@@ -46,6 +46,8 @@ SIGNATURES = {
     "compare": "ranking by",
     "rank_reversal": "ranking",
     "exercise": "kind seed",
+    "textbook": "ranking",
+    "diagnose": "ranking scores normalized weighted ideal anti_ideal to_ideal to_anti_ideal",
     "check_claim": "claim",
 }
 FIGURES = {
@@ -67,7 +69,7 @@ FIGURES = {
 }
 TABLE = (
     "file --weights --types --impacts --domains --aggregation --normalization --tie-decimals --criteria --names "
-    "--sheet --header-row --encoding --delimiter --decimal --drop-incomplete"
+    "--sheet --header-row --encoding --delimiter --decimal --drop-incomplete --costs --squared-weights --grades"
 )
 FLAGS = {
     "app": "--host --port",
@@ -76,6 +78,8 @@ FLAGS = {
     "example": "name --format",
     "errata": "",
     "rank": f"{TABLE} --format -o --output --save-problem --plot",
+    "textbook": f"{TABLE} --format -o --output --cell --save-problem",
+    "diagnose": f"{TABLE} --scores --table --stage",
     "explain": f"{TABLE} first second --plot",
     "improve": f"{TABLE} name --overtake --target-score --change --limits --method --plot",
     "stability": f"{TABLE} --plot --plot-weight",

@@ -25,12 +25,15 @@ if TYPE_CHECKING:
     from .symbolic.theorems import verify as verify
     from .tables.reading import read_table as read_table
     from .tables.writing import write_table as write_table
+    from .working.diagnosis import diagnose as diagnose
+    from .working.textbook import textbook as textbook
 
 _HOMES = {
     "boundary": "numeric.boundary",
     "check_claim": "analysis.claims",
     "compare": "analysis.comparison",
     "dataset": "paper.datasets",
+    "diagnose": "working.diagnosis",
     "exercise": "course.exercises",
     "explain": "analysis.explanation",
     "improve": "analysis.improvement",
@@ -39,6 +42,7 @@ _HOMES = {
     "rank": "numeric.ranking",
     "rank_reversal": "analysis.reversal",
     "read_table": "tables.reading",
+    "textbook": "working.textbook",
     "verify": "symbolic.theorems",
     "weight_stability": "analysis.stability",
     "worked_example": "course.worked",

@@ -2,7 +2,7 @@
 
 import csv
 import re
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from difflib import get_close_matches
 
 _CONTROL = re.compile(r"[\x00-\x1f\x7f-\x9f\u2028\u2029]")
@@ -57,3 +57,18 @@ def markdown(text: object) -> str:
     escaped = re.sub(r"([!-/:-@\[-`{-~])", r"\\\1", one_line(text))
     # Renderers find addresses, :codes: and arrows after unescaping. A word joiner, invisible, parts them.
     return re.sub(r"(\\[:@<]|\\-(?=\\[->])|www)(?=\S)", "\\1\u2060", escaped, flags=re.IGNORECASE)
+
+
+def columns(header: Sequence[str], rows: Iterable[Sequence[object]], align: str) -> str:
+    """A plain table that is never wrapped or cut. `align` has an l or an r for each column."""
+    from rich.cells import cell_len
+
+    cells = [[one_line(cell) for cell in row] for row in (header, *rows)]
+    widths = [max(map(cell_len, column)) for column in zip(*cells, strict=True)]
+    cells.insert(1, ["─" * width for width in widths])
+
+    def padded(cell: str, width: int, side: str) -> str:
+        space = " " * (width - cell_len(cell))
+        return cell + space if side == "l" else space + cell
+
+    return "\n".join("  ".join(map(padded, row, widths, align)).rstrip() for row in cells)

@@ -101,6 +101,7 @@ def test_own_table_from_upload_to_download_with_names_as_text(page):
     visit(page, "/table")
     upload(page, "t.csv", data)
     expect(page.get_by_text("Read as 3 alternatives")).to_be_visible()
+    choose(page, "Ranking")
     point = page.locator("[data-testid=stVegaLiteChart] .mark-symbol path").last
     point.hover(force=True)
     expect(page.locator("#vg-tooltip-element")).to_contain_text("plain")

@@ -199,7 +199,7 @@ def test_a_new_table_leaves_no_old_name_in_a_selector(page):
     shows(page, "is above")
     menu(page, "Your table")
     upload(page, "bikes.csv", BIKES)
-    expect(page.get_by_role("combobox", name="Alternative")).to_have_value("Comet")
+    expect(page.get_by_role("combobox", name="Work out the cell")).to_have_value("Zephyr")
     menu(page, "Explain")
     shows(page, "This is 'bikes.csv'")
     assert {box.input_value() for box in page.get_by_role("combobox").all()} == {"Zephyr", "Mule"}

@@ -165,3 +165,26 @@ def test_both_ways_to_start_use_the_same_private_settings():
     assert {"--browser.gatherUsageStats=False", "--server.showEmailPrompt=False"} <= set(usual)
     for_a_class = launch.streamlit_arguments("0.0.0.0", 9000)
     assert {"--server.address=0.0.0.0", "--server.port=9000"} <= set(for_a_class)
+
+
+def test_own_table_opens_on_the_textbooks_tables_and_diagnoses():
+    app = sound(page("table").radio("table-norm").set_value("vector"))
+    assert "2. Normalized matrix" in text(app) and "0.4565" in text(app) and "0.7209" in text(app)
+    app = sound(app.radio("table-costs").set_value("invert"))
+    assert "1b. Prepared matrix" in text(app) and ranking(app).scores[0] == pytest.approx(0.258476, abs=1e-6)
+    app = sound(app.radio("table-view").set_value("My numbers differ"))
+    assert "the costs are kept" in text(
+        sound(app.text_area("diagnose-scores").set_value("0.478 0.633 0.721 0.348 0.606"))
+    )
+
+
+def test_the_app_lists_the_words_and_asks_for_their_numbers():
+    pasted = (FILES / "word-grades.csv").read_text("utf-8") + "weight,3,2,2,1\ntype,cost,target=50:56,cost,gain\n"
+    app = sound(page("table").text_area("table-text").set_value(pasted))
+    boxes = {box.label: box for box in app.number_input if box.key.startswith("grade-")}
+    assert list(boxes) == ["good", "excellent", "poor", "fair"] and all(box.value is None for box in boxes.values())
+    for box, number in zip(boxes.values(), (3, 4, 1, 2), strict=True):
+        box.set_value(number)
+    app = sound(app)
+    assert list(ranking(app).problem.values[:, 3]) == [3, 4, 1, 2, 3] and not app.error
+    assert ranking(sound(app.text_input("table-target-Area").set_value("60"))).problem.types[1] == "target=60"

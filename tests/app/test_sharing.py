@@ -31,9 +31,9 @@ def test_the_command_that_is_offered_makes_the_same_file(tmp_path, monkeypatch):
     app = sound(app.text_input("read-criteria").set_value('c,"a, b"'))
     app = sound(app.radio("table-aggregation").set_value("A"))
     assert "too large for a shared server" in text(app)
-    assert {one.label for one in app.download_button if not one.disabled} == {"ranking.xlsx"}
+    assert {one.label for one in app.download_button if not one.disabled} == {"ranking.xlsx", "working.xlsx"}
     (tmp_path / "it's mine.csv").write_bytes(ODD)
-    assert CliRunner().invoke(main, shlex.split(app.code[0].value)[1:]).exit_code == 0
+    assert CliRunner().invoke(main, shlex.split(app.code[1].value)[1:]).exit_code == 0
     assert (tmp_path / "ranking.csv").read_bytes() == file_bytes(app.session_state["table-ranking"], "csv")
 
 
@@ -41,7 +41,7 @@ def test_a_wide_table_is_ranked_and_its_slow_views_are_left_to_the_command_line(
     rows = [",".join(map(str, row)) for row in np.random.default_rng(1).integers(1, 99, (6, 300))]
     app = uploaded("\n".join([",".join(f"c{j}" for j in range(300)), *rows]).encode(), view="steps")
     assert "First place" in text(app) and "100 criteria at most" in text(app)
-    assert sound(app.radio("table-view").set_value("Compare methods")).code[0].value.startswith("wmsd-edu compare")
+    assert sound(app.radio("table-view").set_value("Compare")).code[0].value.startswith("wmsd-edu compare")
 
 
 def test_a_job_runs_aside_and_its_refusal_comes_back():

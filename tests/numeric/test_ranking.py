@@ -178,7 +178,7 @@ def test_extreme_magnitudes(scale, normalization):
         (TABLE, {"domains": (0, np.inf)}, "'price'.*finite"),
         (TABLE, {"domains": (0, 50), "normalization": "vector"}, "cannot be combined"),
         (TABLE, {"aggregation": "Q"}, "aggregation 'Q'"),
-        (TABLE, {"normalization": "sum"}, "normalization 'sum'"),
+        (TABLE, {"normalization": "log"}, "normalization 'log'"),
         (TABLE, {"tie_decimals": -1}, "Tie decimals"),
     ],
 )

@@ -102,7 +102,12 @@ def test_no_formula_is_lambdified_where_that_test_cannot_see_it():
         tree = ast.parse(path.read_text(encoding="utf-8"))
         for function in (node for node in ast.walk(tree) if isinstance(node, ast.FunctionDef)):
             called = {ast.unparse(node.func) for node in ast.walk(function) if isinstance(node, ast.Call)}
-            assert function.name == "kernel" or not called & {"kernel", "kernels.kernel", "sp.lambdify"}, path
+            assert function.name == "kernel" or not called & {
+                "kernel",
+                "kernels.kernel",
+                "sp.lambdify",
+                "CellFormula",
+            }, path
 
 
 def damaged_copy(folder, file, *changes):

@@ -94,7 +94,7 @@ class Trial:
             probe and probe.space.is_like(space) for probe in probes
         )
         widths = abs(room.furthest - room.now)
-        widths[space.columns] = abs(space.best - space.worst)
+        widths[space.columns] = (space.preparation.high - space.preparation.low)[space.columns]
         values = abs(self.ranking.problem.values[[self.row, self.row if self.rival is None else self.rival]]).max(0)
         self.sizes = np.where(values > 0, np.minimum(values, widths), widths)
 

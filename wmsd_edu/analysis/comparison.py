@@ -11,11 +11,11 @@ import pandas as pd
 from ..errors import InputError
 from ..numeric.ranking import AGGREGATIONS, Ranking
 from ..numeric.settings import check_choice
-from ..numeric.space import NORMALIZATIONS
+from ..numeric.variants import COSTS, NORMALIZATIONS
 from ..text import listed, quoted
 from .report import Report, rerank
 
-VARIANTS = {"aggregation": AGGREGATIONS, "normalization": tuple(NORMALIZATIONS)}
+KINDS = ("aggregation", "normalization", "variant")
 
 
 @dataclass(frozen=True, eq=False, repr=False)
@@ -25,6 +25,7 @@ class Comparison(Report):
     """For each pair of rankings; None if one of them ties everything."""
     kendall: dict[tuple[str, str], float | None]
     """Kendall's τ-b, which allows for ties."""
+    notes: tuple[str, ...] = ()
 
     def to_frame(self) -> pd.DataFrame:
         """Ranks side by side, in the order of the first ranking."""
@@ -34,7 +35,7 @@ class Comparison(Report):
 
     @property
     def weights(self) -> pd.DataFrame:
-        """The weights at work in each ranking, largest 1: the effective ones under vector normalization."""
+        """The weights at work in each ranking, largest 1: the effective ones."""
         columns = {label: pd.Series(r.weights, list(r.criteria)) for label, r in self.rankings.items()}
         return pd.DataFrame(columns).fillna(0).rename_axis("criterion")
 
@@ -46,6 +47,8 @@ class Comparison(Report):
         )
         said = [f"First place: {'; '.join(winners)}."]
         for (a, b), spearman in self.spearman.items():
+            if "as set" in self.rankings and a != "as set":
+                continue
             moved = int((self.rankings[a].ranks != self.rankings[b].ranks).sum())
             agreement = (
                 "no correlation exists, since one ties everything"
@@ -55,24 +58,37 @@ class Comparison(Report):
             said.append(
                 f"{quoted(a)} and {quoted(b)} differ in {moved:,} of {len(self.ranking.scores):,} ranks: {agreement}."
             )
-        if self.ranking.problem.domains and any(r.normalization == "vector" for r in self.rankings.values()):
+        if self.ranking.problem.domains and not all(r.variant.takes_domains for r in self.rankings.values()):
             said.append("Vector normalization also takes its ends from the data, and not from the given domains.")
-        return tuple(said)
+        return (*said, *self.notes)
 
 
 def compare(ranking: Ranking, by: str | Mapping[str, Any] = "aggregation") -> Comparison:
-    """Rank the same table under each "aggregation", each "normalization", or a mapping of experts to weights."""
+    """Rank the same table under each "aggregation", "normalization" or "variant", or a mapping of experts to weights.
+
+    "normalization" sets min-max against vector, and the ranking's own. "variant" changes one choice at a time.
+    """
     from scipy import stats
 
+    notes = []
     if isinstance(by, Mapping):
         if len(by) < 2:
             raise InputError("A comparison needs the weights of at least two experts.")
         rankings = {
             str(who): _variant(ranking, f"Expert {quoted(who)}", weights=weights) for who, weights in by.items()
         }
+    elif (argument := check_choice(by, KINDS, "kind of comparison")) != "variant":
+        names = (
+            AGGREGATIONS if argument == "aggregation" else dict.fromkeys(["minmax", "vector", ranking.normalization])
+        )
+        rankings = {name: _variant(ranking, f"Under {quoted(name)}", **{argument: name}) for name in names}
     else:
-        argument = check_choice(by, tuple(VARIANTS), "kind of comparison")
-        rankings = {name: _variant(ranking, f"Under {quoted(name)}", **{argument: name}) for name in VARIANTS[argument]}
+        rankings = {"as set": ranking}
+        for label, change in _other_variants(ranking).items():
+            try:
+                rankings[label] = _variant(ranking, f"Left out, {quoted(label)}", **change)
+            except InputError as error:
+                notes.append(str(error))
 
     def correlations(measure: Any) -> dict[tuple[str, str], float | None]:
         return {
@@ -80,7 +96,14 @@ def compare(ranking: Ranking, by: str | Mapping[str, Any] = "aggregation") -> Co
             for (a, x), (b, y) in combinations(rankings.items(), 2)
         }
 
-    return Comparison(ranking, rankings, correlations(stats.spearmanr), correlations(stats.kendalltau))
+    return Comparison(ranking, rankings, correlations(stats.spearmanr), correlations(stats.kendalltau), tuple(notes))
+
+
+def _other_variants(ranking: Ranking) -> dict[str, dict[str, Any]]:
+    others: dict[str, dict[str, Any]] = {name: {"normalization": name} for name in NORMALIZATIONS}
+    others |= {f"{name} costs": {"costs": name} for name in COSTS if ranking.space.preparation.is_cost.any()}
+    others |= {"squared": {"squared_weights": True}, "not squared": {"squared_weights": False}}
+    return {label: change for label, change in others.items() if ranking.variant.but(**change) != ranking.variant}
 
 
 def _variant(ranking: Ranking, label: str, **changes: Any) -> Ranking:

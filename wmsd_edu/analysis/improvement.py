@@ -191,6 +191,12 @@ def improve(
 
     if goal.tie or not advice.works:
         notes += _about_range(trial, method)
+    if graded := [
+        quoted(ranking.problem.criteria[j])
+        for j in np.flatnonzero(advice.changes)
+        if ranking.problem.criteria[j] in ranking.problem.grades
+    ]:
+        notes.append(f"The amount for {listed(graded)} is in the numbers of the grades. It may end between two words.")
     held = (room.now + changes).clip(*np.sort([room.worse, room.better], axis=0))
     wm, wsd = map(float, ranking.space.coordinates(held))
     reached = float(journey.scores(ranking.space.utilities(held)))
@@ -254,10 +260,10 @@ def _goal(
 
 def _about_range(trial: Trial, method: str) -> list[str]:
     """A note, if it is only the data's range that stops a criterion."""
-    room, domains, best = trial.room, trial.ranking.problem.domains, trial.room.now.copy()
-    best[room.space.columns] = room.space.best
+    room, domains = trial.room, trial.ranking.problem.domains
+    _, best, summit = room.space.preparation.way(room.now)
     ends = room.better if method == "spread" else room.furthest
-    if not any(ends[j] == best[j] and not (domains and domains[j]) for j in room.movable):
+    if not any(ends[j] == best[j] != summit[j] and not (domains and domains[j]) for j in room.movable):
         return []
     return [
         "Without a given domain, a criterion goes no further than the best value in the table."

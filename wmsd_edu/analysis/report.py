@@ -26,5 +26,8 @@ class Report:
 def rerank(ranking: Ranking, values: Any = None, **changes: Any) -> Ranking:
     """Rank afresh in the same way, but for these changes to the arguments of `rank` or to the table's values."""
     problem = ranking.problem if values is None else replace(ranking.problem, values=values, labels=None)
-    same = {name: getattr(ranking, name) for name in ("aggregation", "normalization", "tie_decimals")}
+    same = {
+        name: getattr(ranking, name)
+        for name in ("aggregation", "normalization", "tie_decimals", "costs", "squared_weights")
+    }
     return rank(problem, **same | changes)

@@ -36,8 +36,9 @@ class Reversal(Report):
         if not _from_data(ranking).any():
             return ("No removal can reorder the rest: with fixed domains, a score depends on its own row alone.",)
         cause = (
-            "Under vector normalization every row enters the columns' norms, and so the effective weights."
-            if ranking.normalization == "vector"
+            f"Under {ranking.normalization} normalization every row enters the columns' divisors, "
+            "and so the effective weights."
+            if ranking.variant.every_row_counts
             else "The domains come from the data, so removing a best or a worst value rescales its criterion."
         )
         said = [
@@ -76,9 +77,9 @@ def suspects(ranking: Ranking) -> list[int]:
     values = ranking.problem.values
     if len(values) < 3:
         return []
-    if ranking.normalization == "vector":
+    if ranking.variant.every_row_counts:
         return ranking.order.tolist()
-    derived = values[:, _from_data(ranking)]
+    derived = ranking.space.preparation.apply(values)[:, _from_data(ranking)]
     ends = np.hstack([derived == derived.min(axis=0), derived == derived.max(axis=0)])
     alone = np.asarray(ends[:, ends.sum(axis=0) == 1].any(axis=1))
     return ranking.order[alone[ranking.order]].tolist()

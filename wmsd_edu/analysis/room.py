@@ -43,7 +43,10 @@ class Room:
         """From points of utility space to rows of the table. The present value and the ends come back exactly."""
         space = self.space
         ends = np.sort([self.worse, self.better], axis=0)[:, space.columns]
-        counted = _value(u, space.worst, space.best).clip(*ends)
+        rows = np.tile(space.preparation.apply(self.now), (*u.shape[:-1], 1))
+        rows[..., space.columns] = _value(u, space.worst, space.best)
+        with np.errstate(divide="ignore", over="ignore"):  # an inverted cost that rounds to 0 is clipped
+            counted = space.preparation.undo(rows, self.upward)[..., space.columns].clip(*ends)
         for exact in (self.worse, self.better, self.now):
             counted = np.where(abs(u - space.utilities(exact)) < 1e-15, exact[space.columns], counted)
         rows = np.tile(self.now, (*u.shape[:-1], 1))
@@ -79,11 +82,11 @@ def find_room(
     chosen = range(len(now)) if criteria is None else find_criteria(criteria, problem.criteria)
     if not chosen:
         raise InputError("No criterion may change. Choose at least one.")
-    upward = np.array([-1.0 if kind == "cost" else 1.0 for kind in problem.types or ["gain"] * len(now)])
-    domains = np.array([now, now])
-    domains[:, space.columns] = space.worst, space.best
+    upward, best, summit = space.preparation.way(now)
+    worst = np.where(upward > 0, space.preparation.low, space.preparation.high)
+    domains = np.where(np.isin(range(len(now)), space.columns), [worst, best], now)
     ends = _limited(ranking, now, domains, limits)
-    ends = np.sort(ends * upward, axis=0) * upward
+    ends = np.minimum(np.sort(ends * upward, axis=0), summit * upward) * upward  # never past a target
     worse, better = ends.clip(*np.sort(domains, axis=0))
     given = np.array([bool(domain) for domain in problem.domains or [None] * len(now)])
     furthest = np.where(given, better, ends[1])

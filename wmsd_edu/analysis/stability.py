@@ -86,7 +86,8 @@ class Stability(Report):
         (column,) = find_criteria([criterion], ranking.problem.criteria)
         given, effect = _weights_and_effect(ranking)
         u = ranking.space.utilities(ranking.problem.values[rows])
-        vectors = (effect * np.where(ranking.space.columns == column, weight, given) for weight in weights)
+        changed = (np.where(ranking.space.columns == column, weight, given) for weight in weights)
+        vectors = (effect * ranking.variant.acting(one) for one in changed)
         return np.array([_scores(ranking.aggregation, u, w) for w in vectors])
 
 
@@ -98,14 +99,14 @@ def weight_stability(ranking: Ranking) -> Stability:
     given, effect = _weights_and_effect(ranking)
     order = np.argsort(-ranking.scores, kind="stable")
     u = ranking.space.utilities(ranking.problem.values)[order]
-    ranks, weights = competition_ranks(ranking.scores)[order], given * effect
+    ranks, weights = competition_ranks(ranking.scores)[order], ranking.variant.acting(given) * effect
     far, near = map(_sums_of_others, _square_terms(u, weights))
     chasers = np.arange(1, len(u))
 
     def interval(j: int, leaders: NDArray[np.intp]) -> Interval:
         figures = [part[rows, j] for rows in (leaders, chasers) for part in (u, far, near)]
         squares, crosses, differ = _meetings(ranking.aggregation, figures)
-        meetings = np.sqrt(squares) / effect[j]
+        meetings = ranking.variant.given(np.sqrt(squares) / effect[j])
         tied = ranks[leaders] == ranks[chasers]
         tied_here = tied & np.isclose(meetings, given[j], 1e-4, 0)
         crossings = np.where(tied_here, given[j], np.where(crosses & (meetings > 0), meetings, np.nan))
@@ -123,7 +124,7 @@ def weight_stability(ranking: Ranking) -> Stability:
             for side, way in enumerate((-1, 1)):
                 if parting := _parting(ranking.aggregation, pairs, weights, j, way):
                     factor, k, leader_wins = parting
-                    if low < (weight := float(given[j]) * factor) < high:
+                    if low < (weight := float(given[j] * ranking.variant.given(np.array(factor)))) < high:
                         ahead, behind = pair(faint[k])
                         ends[side] = weight, (behind, ahead) if leader_wins else (ahead, behind)
         return Interval(ends[0][0], ends[1][0], ends[0][1], ends[1][1])
@@ -159,11 +160,9 @@ def _parting(aggregation: str, pairs: Array, weights: Array, j: int, way: int) -
 
 
 def _weights_and_effect(ranking: Ranking) -> tuple[Array, Array]:
-    """The weights as given, and the factors that turn them into weights in VS."""
-    ones = np.ones(len(ranking.problem.criteria))
-    given = np.array(ranking.problem.weights or ones)[ranking.space.columns]
-    effect = rerank(ranking, weights=ones).weights if ranking.normalization == "vector" else np.ones(len(given))
-    return given, effect / (given * effect).max()
+    """The weights as given, and the factors that turn the acting weights into weights in VS."""
+    given = np.array(ranking.problem.weights or np.ones(len(ranking.problem.criteria)))[ranking.space.columns]
+    return given, ranking.space.effect / (ranking.variant.acting(given) * ranking.space.effect).max()
 
 
 def _sums_of_others(terms: Array) -> Array:

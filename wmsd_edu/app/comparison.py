@@ -19,10 +19,11 @@ def show_comparison(ranking: Ranking, by: str | Mapping[str, Any], beside: bool 
     words, side = st.columns([5, 6], gap="medium") if beside else (st.container(), st.container())
     with words:
         report(comparison)
-        if by == "normalization":
+        if by in ("normalization", "variant"):
             st.markdown(
-                "Vector normalization is min-max under other weights: each weight is multiplied by its "
-                "column's range and divided by its norm. These **effective weights** explain the difference."
+                "Every normalization is min-max under other weights: each weight is multiplied by its "
+                "column's range and divided by the column's divisor, such as its norm. "
+                "These **effective weights** explain the difference."
             )
             table(comparison.weights, "The effective weights under each normalization.")
         table(comparison.to_frame().head(SHOWN_ROWS), "The ranks side by side.")

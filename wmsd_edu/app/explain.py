@@ -34,7 +34,7 @@ QUESTIONS = {
     "reversal": "Rank reversal",
 }
 GOALS = {"rival": "passes a rival", "score": "reaches a score"}
-COMPARED = ("experts", "aggregation", "normalization")
+COMPARED = ("experts", "aggregation", "normalization", "variant")
 DOMAINS = {"set": "as set", "data": "min-max over the data's range", "vector": "vector normalization"}
 MOST_REMOVALS = 30_000_000  # cells to rank, over all removals
 

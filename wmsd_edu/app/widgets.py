@@ -73,11 +73,11 @@ def report(result: Report) -> None:
     st.markdown(result._repr_markdown_())
 
 
-def choose_row(label: str, ranking: Ranking, key: str, place: int = 0) -> int:
-    """One of the best alternatives; at first, the one in this place from the top."""
+def choose_row(label: str, ranking: Ranking, key: str, place: int | None = 0) -> int:
+    """One of the best alternatives; at first, the one in this place from the top, or else the table's first."""
     rows = sorted(ranking.order[:SHOWN_ROWS].tolist())
     if st.session_state.get(key) not in rows:
-        st.session_state[key] = int(ranking.order[min(place, len(rows) - 1)])
+        st.session_state[key] = rows[0] if place is None else int(ranking.order[min(place, len(rows) - 1)])
     names = {row: one_line(ranking.problem.name(row), 200) for row in rows}
     count = Counter(names.values())
     names = {row: name + f" (row {row + 1})" * (count[name] > 1) for row, name in names.items()}

@@ -7,9 +7,8 @@ from typing import Any
 import click
 
 from ..errors import InputError
-from ..text import items, quoted
+from ..text import columns, items, quoted
 from .options import FILE_HELP, figure_file, plot_option, ranked, table_options
-from .terminal import columns
 
 
 @click.command(epilog=FILE_HELP)
@@ -66,7 +65,7 @@ def stability(plot: Path | None, plot_weight: str | None, **options: Any) -> Non
 
 @click.command(epilog=FILE_HELP)
 @table_options
-@click.option("--by", metavar="aggregation|normalization", help="[aggregation]")
+@click.option("--by", metavar="aggregation|normalization|variant", help="[aggregation]")
 @click.option("--expert", "experts", metavar="NAME=3,2,1", multiple=True, help="An expert's weights; give several.")
 @plot_option
 def compare(by: str | None, experts: tuple[str, ...], plot: Path | None, **options: Any) -> None:

@@ -4,8 +4,9 @@ from pathlib import Path
 
 import click
 
+from ..text import columns
 from .options import figure_file, plot_option
-from .terminal import columns, note
+from .terminal import note
 
 _text_or_markdown = click.option(
     "--format",

@@ -22,10 +22,10 @@ BUILT_IN = "paper:"
 _TABLE_OPTIONS = [
     click.argument("file"),
     click.option("--weights", metavar="3,2,2,1", help="On any scale; fractions and percentages too. [equal]"),
-    click.option("--types", "--impacts", metavar="cost,gain", help="Also min/max, -/+ or -1/1. [gain]"),
+    click.option("--types", "--impacts", metavar="cost,gain", help="Also min/max, -/+, -1/1 or target=50:56. [gain]"),
     click.option("--domains", metavar="0:100,1:6", help="For each criterion, or one for all. [the data's range]"),
     click.option("--aggregation", metavar="I|A|R", default="R", help="[R]"),
-    click.option("--normalization", metavar="minmax|vector", default="minmax", help="Textbooks use vector. [minmax]"),
+    click.option("--normalization", metavar="minmax|vector|max|sum", help="Most textbooks use vector. [minmax]"),
     click.option("--tie-decimals", type=int, metavar="N", help="Round scores before ranking them."),
     click.option("--criteria", metavar="A,B", help="The columns to use, in this order."),
     click.option("--names", metavar="COLUMN", help="The column that names the alternatives."),
@@ -35,6 +35,9 @@ _TABLE_OPTIONS = [
     click.option("--delimiter", metavar="CHAR|tab", help="What parts a text file's columns."),
     click.option("--decimal", metavar="point|comma", help="The sign that marks decimals."),
     click.option("--drop-incomplete", is_flag=True, help="Leave out rows with a missing or bad cell."),
+    click.option("--costs", metavar="keep|subtract|invert", help="What is done to a cost before normalizing. [keep]"),
+    click.option("--squared-weights/--unsquared-weights", default=None, help="Unsquared, they stand under the root."),
+    click.option("--grades", metavar="low=1,high=3", help="Numbers for words; Rating:low=1 is for one criterion."),
 ]
 FILE_HELP = "FILE is CSV, TSV, XLSX, XLS or ODS; - for standard input; or paper:students or paper:countries."
 
@@ -47,8 +50,11 @@ def table_options(command: Callable[..., None]) -> Callable[..., None]:
     return command
 
 
-def ranked(options: dict[str, Any], *outputs: Path | None) -> "Ranking":
-    """Read and rank the table, and print the notes. Outputs that would destroy something are refused first."""
+def ranked(options: dict[str, Any], *outputs: Path | None, normalization: str | None = None) -> "Ranking":
+    """Read and rank the table, and print the notes. Outputs that would destroy something are refused first.
+
+    `normalization` is the command's own default, for when no other and no domains are asked for.
+    """
     from ..numeric.ranking import rank
     from ..tables.writing import refuse_overwriting
 
@@ -61,8 +67,12 @@ def ranked(options: dict[str, Any], *outputs: Path | None) -> "Ranking":
     domains = items(options["domains"])
     if domains and len(domains) == 1:
         domains *= len(problem.criteria)
-    method = [options[name] for name in ("aggregation", "normalization", "tie_decimals")]
-    ranking = rank(problem, items(options["weights"]), items(options["types"]), domains, *method)
+    method = {
+        name: options[name] for name in ("aggregation", "normalization", "tie_decimals", "costs", "squared_weights")
+    }
+    if method["normalization"] is None and not (problem.variant or domains):
+        method["normalization"] = normalization
+    ranking = rank(problem, items(options["weights"]), items(options["types"]), domains, **method)
     textbook = " For the textbook's scores, add --normalization vector." * (ranking.normalization == "minmax")
     note([*ranking.notes, f"{ranking.method}.{textbook}"])
     return ranking
@@ -86,7 +96,20 @@ def _read(options: dict[str, Any]) -> "Problem":
     passed = ("names", "sheet", "header_row", "encoding", "delimiter", "decimal", "drop_incomplete")
     with _progress(file) as progress:
         reading = {name: options[name] for name in passed}
-        return read_table(source, criteria=items(options["criteria"]), progress=progress, **reading)
+        reading |= {"criteria": items(options["criteria"]), "grades": _grades(options["grades"])}
+        return read_table(source, progress=progress, **reading)
+
+
+def _grades(text: str | None) -> dict[str, Any] | None:
+    grades: dict[str, Any] = {}
+    for item in items(text) or ():
+        place, equals, number = item.rpartition("=")
+        criterion, colon, word = place.rpartition(":")
+        scale = grades.setdefault(criterion.strip(), {}) if colon else grades
+        if not equals or not isinstance(scale, dict) or word in scale:
+            raise InputError(f"--grades takes WORD=NUMBER or CRITERION:WORD=NUMBER, each once, not {quoted(item)}.")
+        scale[word] = number
+    return grades or None
 
 
 @contextmanager

@@ -6,8 +6,8 @@ from typing import TYPE_CHECKING, Any
 import click
 
 from ..errors import InputError
+from ..text import columns
 from .options import FILE_HELP, figure_file, plot_option, ranked, table_options
-from .terminal import columns
 
 if TYPE_CHECKING:
     from ..numeric.ranking import Ranking

@@ -6,8 +6,7 @@ from pathlib import Path
 import click
 
 from ..errors import InputError
-from ..text import items, listed, quoted
-from .terminal import columns
+from ..text import columns, items, listed, quoted
 
 _folder = click.option("-o", "--output", type=click.Path(path_type=Path), help="The folder to write into.")
 _force = click.option("--force", is_flag=True, help="Replace files that are already there.")

@@ -18,6 +18,7 @@ from ..figures.plane import draw_plane
 from ..numeric import kernels
 from ..numeric.boundary import stretched
 from ..numeric.ranking import Ranking, rank
+from ..numeric.variants import Variant
 from ..paper.examples import EXAMPLES
 from .pictures import draw_step
 from .worked import work_through
@@ -98,6 +99,18 @@ def _effective(ax: Any) -> str:
     return _bars("The weights that are really at work", {"given ω": np.ones(3), "effective e": effective}, ax)
 
 
+def _unsquared(ax: Any) -> str:
+    given = np.array([1, 0.5, 0.25])
+    acting = Variant(squared_weights=False).acting(given)
+    return _bars("Weights under the root are more even", {"ω": given, "√ω": acting}, ax)
+
+
+def _prepared(kind: str, title: str, ax: Any) -> str:
+    x = np.array([[1.0], [2], [4]])
+    prepared = rank(x, types=[kind], costs="subtract").space.prepared(x)
+    return _bars(title, {"value x": x[:, 0], "prepared y": prepared[:, 0]}, ax)
+
+
 def _gap(ax: Any) -> str:
     figures.plot_explanation(explain(_ranked(), "A1", "A2"), ax)
     return "From A2 to A1 in two steps: one along WM, and one along WSD."
@@ -136,6 +149,10 @@ PICTURES: dict[str, Draw] = {
     "improving": partial(_move, [0.3, 0.4, 0.6], [0.8, 0.4, 0.6], "One utility rises, and so does the score."),
     "column_norms": _normed,
     "textbook": _effective,
+    "textbook_with_utilities": partial(_step, "distances"),
+    "unsquared_weights": _unsquared,
+    "preparing_costs": partial(_prepared, "cost", "A cost, subtracted from the highest"),
+    "preparing_targets": partial(_prepared, "target=2", "A target of 2"),
     "semicircle": _few,
     "arc": _edge,
     "near_a_corner": partial(_outlines, [[1, 0.9, 0.7, 0.6, 0.4]], "More corners keep the plane near its semicircle."),

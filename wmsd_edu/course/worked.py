@@ -97,8 +97,13 @@ def work_through(ranking: Ranking, row: int) -> WorkedExample:
     """The worked example of one row of a ranking."""
     values = exact_values(ranking, row)
     notes = dict(manuscript_notes(values, ranking.criteria))
-    if ranking.normalization == "vector":
-        notes["cs"] = ["Here ω holds the effective weights, under which these steps give the textbook's scores."]
+    if not (ranking.variant.takes_domains and ranking.squared_weights):
+        notes["cs"] = [
+            "These steps use min-max and the effective weights, so their numbers differ from your textbook's tables. "
+            "The scores are the same."
+        ]
+    if ranking.space.preparation.changes_anything:
+        notes["cs"] = [*notes.get("cs", []), "Here x holds the prepared values, in which more is better."]
     if values[d.u] != evaluate(d.utility, values):
         notes["us"] = ["These fractions are too long to carry exactly, so they go on with 20 decimals."]
     shown: dict[sp.Expr, Value] = {n: values[n]}

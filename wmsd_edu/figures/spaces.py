@@ -7,10 +7,11 @@ from typing import Any
 import numpy as np
 from matplotlib.axes import Axes
 
+from ..analysis.report import rerank
 from ..errors import InputError
 from ..numeric import kernels
 from ..numeric.kernels import Array
-from ..numeric.ranking import Ranking, rank
+from ..numeric.ranking import Ranking
 from ..numeric.settings import check_choice
 from ..text import counted
 from . import style
@@ -49,14 +50,14 @@ def plot_spaces(ranking: Ranking, ax: Sequence[Axes] | None = None) -> list[Axes
 
 def unweighted(ranking: Ranking) -> Ranking:
     equal = [1] * len(ranking.problem.criteria)
-    return rank(ranking.problem, equal, aggregation=ranking.aggregation, tie_decimals=ranking.tie_decimals)
+    return rerank(ranking, weights=equal, normalization="minmax")
 
 
 def locate(ranking: Ranking, space: str) -> tuple[Array, Array, Array]:
     """The alternatives, the anti-ideal and the ideal in CS, US or VS."""
     fitted = ranking.space
     if space == "CS":
-        return ranking.problem.values[:, fitted.columns], fitted.worst, fitted.best
+        return fitted.prepared(ranking.problem.values), fitted.worst, fitted.best
     weights = fitted.weights if space == "VS" else np.ones_like(fitted.weights)
     return kernels.weighted(fitted.utilities(ranking.problem.values), weights), 0 * weights, weights
 
@@ -98,5 +99,6 @@ def draw_box(ax: Axes | None, ranking: Ranking, space: str) -> Any:
         box.margins(0.14)
         if space != "CS":
             box.set(xlim=(-0.14, best[0] + 0.14), ylim=(-0.14, best[1] + 0.14), aspect="equal")
-    style.dress(box, f"{SPACES[space]} ({space})", [style.name(name) for name in ranking.criteria])
+    prepared = ", prepared" * (space == "CS" and ranking.space.preparation.changes_anything)
+    style.dress(box, f"{SPACES[space]} ({space}){prepared}", [style.name(name) for name in ranking.criteria])
     return box

@@ -23,9 +23,9 @@ def rational(number: float) -> sp.Rational:
 def exact_values(ranking: Ranking, row: int) -> dict[sp.Expr, Value]:
     """Every quantity of the definitions for one row, under the ranking's own domains and weights."""
     space, given = ranking.space, ranking.problem.weights
-    as_given = given is not None and ranking.normalization == "minmax"
+    as_given = given is not None and ranking.variant.takes_domains and ranking.squared_weights
     inputs = {
-        d.x: ranking.problem.values[row, space.columns],
+        d.x: space.prepared(ranking.problem.values[row]),
         d.worst: space.worst,
         d.best: space.best,
         d.given_weights: [given[j] for j in space.columns] if given and as_given else space.weights,

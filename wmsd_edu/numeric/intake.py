@@ -9,8 +9,8 @@ import numpy as np
 import pandas as pd
 
 from ..errors import InputError
-from ..text import counted, quoted
-from .kernels import Array
+from ..text import counted, listed, quoted
+from .grades import Grades, check_grades, no_grade, plain
 from .problem import Problem
 
 COPIED_CELLS = 4_000_000
@@ -19,9 +19,10 @@ COPIED_CELLS = 4_000_000
 _NUMERIC_KINDS = "biuf"
 
 
-def as_problem(table: Any) -> Problem:
+def as_problem(table: Any, grades: Any = None) -> Problem:
+    scales = check_grades({} if grades is None else grades)
     if isinstance(table, Problem):
-        return table
+        return table if grades is None else _with_grades(table, scales)
     if isinstance(table, pd.DataFrame):
         cells, labels, criteria = table, table.index, tuple(map(str, table.columns))
         numeric = all(isinstance(t, np.dtype) and t.kind in _NUMERIC_KINDS for t in table.dtypes)
@@ -35,10 +36,30 @@ def as_problem(table: Any) -> Problem:
         if count > 1:
             raise InputError(f"{count} criteria are called {quoted(criterion)}. Give each its own name.")
     if numeric:
+        scales.check_used(())
         values = np.array(cells, dtype=float, copy=cells.size <= COPIED_CELLS or None)
         return Problem(read_only(values), criteria, labels)
     problem = Problem(np.empty(cells.shape), criteria, labels)
-    return replace(problem, values=read_only(_converted(np.asarray(cells, dtype=object), problem)))
+    return _converted(np.asarray(cells, dtype=object), problem, scales)
+
+
+def _with_grades(problem: Problem, grades: Grades) -> Problem:
+    """With those of its file's columns of words that have grades, each in its place."""
+    columns = list(zip(problem.criteria, problem.values.T, strict=True))
+    for name, (place, cells) in reversed(list(problem.words.items())):
+        if grades.scale(name, words := cells.to_pylist()):
+            columns.insert(place, (name, words))
+    if len(columns) == len(problem.criteria):
+        grades.check_used(name for name, scale in problem.grades.items() if grades.scale(name, scale) == scale)
+        return problem
+    if problem.weights or problem.types or problem.domains or problem.grades:
+        raise InputError("This table has settings for the criteria that it has now. Give the grades to read_table.")
+    criteria, cells = tuple(name for name, _ in columns), np.array([cells for _, cells in columns], dtype=object).T
+    notes = tuple(note for note in problem.notes if not note.startswith("Not criteria (words)"))
+    left = {name: words for name, words in problem.words.items() if name not in criteria}
+    notes += (f"Not criteria (words): {listed(map(quoted, left))}.",) * bool(left)
+    wider = replace(problem, criteria=criteria, notes=notes, words=left, text_columns=tuple(left))
+    return _converted(cells, wider, grades)
 
 
 def read_only(array: Any) -> Any:
@@ -78,16 +99,22 @@ def _grid(table: Any) -> Any:
     return grid
 
 
-def _converted(cells: Any, problem: Problem) -> Array:
+def _converted(cells: Any, problem: Problem, grades: Grades) -> Problem:
     """Cell by cell, so that an error can name its place. Missing cells become NaN, refused in ranking."""
     values = np.empty(cells.shape)
+    scales = [grades.scale(name, column) or {} for name, column in zip(problem.criteria, cells.T, strict=True)]
     for (i, j), cell in np.ndenumerate(cells):
+        cell = scales[j].get(plain(cell), cell) if scales[j] and isinstance(cell, str) else cell
         try:
             missing = cell is None or cell is pd.NA or (isinstance(cell, str) and not cell.strip())
             values[i, j] = np.nan if missing else float(cell)
         except (TypeError, ValueError, OverflowError):
+            if scales[j]:
+                raise no_grade(problem.place(i, j), cell, scales[j]) from None
             raise InputError(
                 f"{problem.place(i, j)} is {quoted(cell)}, which is not a number. "
-                "Replace it with one; names belong in the index, not in a column."
+                "Replace it with one, or give grades; names belong in the index, not in a column."
             ) from None
-    return values
+    graded = {name: scale for name, scale in zip(problem.criteria, scales, strict=True) if scale}
+    grades.check_used(graded)
+    return replace(problem, values=read_only(values), grades=graded)

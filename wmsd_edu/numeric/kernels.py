@@ -13,6 +13,7 @@ from numpy.typing import NDArray
 from ..symbolic import definitions as d
 from ..symbolic import roots
 from ..symbolic.derived import COORDINATES, PLANE_SCORES, mean_utility, neutral_wm
+from ..symbolic.textbook import column_sum
 from ..symbolic.vectors import Quantity, n, unfold
 
 Array: TypeAlias = NDArray[np.float64]
@@ -20,6 +21,8 @@ Array: TypeAlias = NDArray[np.float64]
 _NUMPY = {
     "Total": lambda terms: np.add.reduce(terms, axis=-1, keepdims=True),
     "Largest": lambda terms: np.maximum.reduce(terms, axis=-1, keepdims=True),
+    "Larger": np.maximum,
+    "Smaller": np.minimum,
     "sqrt": np.sqrt,
 }
 
@@ -40,6 +43,7 @@ effective_weights = kernel([d.given_weights, d.worst, d.best, d.column_norm], d.
 weighted = kernel([d.u, d.w], d.v)
 pull = kernel([d.w], d.p)
 norm = kernel([d.column], d.column_length)
+total = kernel([d.column], column_sum)
 neutral_line = kernel([d.m], neutral_wm)
 score = {name: kernel([d.WM, d.WSD, d.m], formula) for name, formula in PLANE_SCORES.items()}
 discriminant, near_root, far_root, double_root = (

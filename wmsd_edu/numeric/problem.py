@@ -1,8 +1,8 @@
 """A decision problem: a table of alternatives by criteria, and whatever settings came with it."""
 
 import os
-from collections.abc import Iterator, Sequence
-from dataclasses import dataclass, replace
+from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import dataclass, field, replace
 from functools import cached_property
 from typing import Any
 
@@ -11,8 +11,10 @@ import pandas as pd
 
 from ..errors import InputError
 from ..text import choices, listed, quoted
+from .grades import Scale
 from .kernels import Array
 from .settings import Domain, Mismatch, check_domains, check_types, check_weights
+from .variants import Variant
 
 BLOCK_CELLS = 1 << 17  # small enough for a block and its temporaries to stay in the processor's cache
 
@@ -32,6 +34,12 @@ class Problem:
     """Columns of the file that hold words, for explaining why settings do not fit."""
     source: os.stat_result | None = None
     """Identifies the file that it was read from, so that no result is saved over it."""
+    variant: Variant | None = None
+    """How it is to be ranked, unless `rank` is told otherwise."""
+    grades: Mapping[str, Scale] = field(default_factory=dict)
+    """For each criterion that was given in words, the number that each word became."""
+    words: Mapping[str, tuple[int, Any]] = field(default_factory=dict)
+    """For each of `text_columns`, how many criteria stand before it, and its cells. `grades=` may yet use them."""
 
     @cached_property
     def names(self) -> tuple[str, ...]:
@@ -52,7 +60,10 @@ class Problem:
                 domains=self.domains if domains is None else check_domains(domains, criteria, self.domains),
             )
         except Mismatch as error:
-            wordy = (f"{quoted(name)} holds words; a criterion needs numbers." for name in self.text_columns[-3:])
+            wordy = (
+                f"{quoted(name)} holds words; a criterion needs numbers. Give grades for its words."
+                for name in self.text_columns[-3:]
+            )
             raise InputError(" ".join([str(error), *wordy])) from None
 
     def row(self, name: object) -> int:
@@ -78,9 +89,13 @@ class Problem:
     def to_frame(self) -> pd.DataFrame:
         return pd.DataFrame(self.values, pd.Index(self.names, name="name"), list(self.criteria), copy=True)
 
+    @property
+    def _special_variant(self) -> Variant | None:
+        return None if self.variant is None or self.variant.is_basic else self.variant
+
     def __eq__(self, other: object) -> bool:
         """The same table and settings. Notes do not count."""
-        parts = ("criteria", "names", "weights", "types", "domains")
+        parts = ("criteria", "names", "weights", "types", "domains", "grades", "_special_variant")
         return (
             isinstance(other, Problem)
             and np.array_equal(self.values, other.values)
@@ -89,4 +104,5 @@ class Problem:
 
     def __repr__(self) -> str:
         settings = [f"{part}: {getattr(self, part)}" for part in ("weights", "types", "domains")]
+        settings += [f"variant: {self.variant}"] * bool(self.variant)
         return "\n".join([repr(self.to_frame()), *settings, *self.notes])

@@ -16,8 +16,9 @@ from . import kernels
 from .intake import as_problem, read_only
 from .kernels import Array
 from .problem import Problem
-from .settings import check_choice
-from .space import NORMALIZATIONS, Space, fit_space
+from .settings import check_choice, target_of
+from .space import Space, fit_space
+from .variants import Variant
 
 AGGREGATIONS = tuple(kernels.score)
 
@@ -32,7 +33,7 @@ class Ranking:
     problem: Problem
     space: Space
     aggregation: str
-    normalization: str
+    variant: Variant
     tie_decimals: int | None
     wm: Array
     wsd: Array
@@ -50,6 +51,18 @@ class Ranking:
         return read_only(np.argsort(self.ranks, kind="stable"))
 
     @property
+    def normalization(self) -> str:
+        return self.variant.normalization
+
+    @property
+    def costs(self) -> str:
+        return self.variant.costs
+
+    @property
+    def squared_weights(self) -> bool:
+        return self.variant.squared_weights
+
+    @property
     def names(self) -> tuple[str, ...]:
         return self.problem.names
 
@@ -60,12 +73,12 @@ class Ranking:
 
     @property
     def weights(self) -> Array:
-        """The weights of `criteria` in VS, largest 1; the effective ones under vector normalization."""
+        """The weights of `criteria` in VS, largest 1; under any variant but plain min-max, the effective ones."""
         return self.space.weights
 
     @property
     def method(self) -> str:
-        return f"Ranked by {self.aggregation} with {NORMALIZATIONS[self.normalization]}"
+        return f"Ranked by {self.aggregation} with {self.variant}"
 
     def scores_under(self, aggregation: str) -> Array:
         return score(aggregation, self.wm, self.wsd, self.space.mean_weight)
@@ -96,8 +109,11 @@ def rank(
     types: Any = None,
     domains: Any = None,
     aggregation: str = "R",
-    normalization: str = "minmax",
+    normalization: str | None = None,
     tie_decimals: int | None = None,
+    costs: str | None = None,
+    squared_weights: bool | None = None,
+    grades: Any = None,
 ) -> Ranking:
     """Rank the rows of a table with TOPSIS.
 
@@ -105,23 +121,33 @@ def rank(
         table: A DataFrame (index = names), a 2-D array, nested lists, or what `read_table` returns.
         weights: A sequence, or a mapping by criterion, on any scale. Equal by default.
         types: "gain" or "cost" for each criterion (also max/min, benefit, +/-, 1/-1). Gain by default.
+            "target=60" or "target=50:56" if a value or an interval is best.
         domains: (low, high) for each criterion, or one pair for all. The data's range by default.
         aggregation: "I", "A" or "R".
-        normalization: "minmax", or "vector" for the textbook form.
+        normalization: "minmax" by default. "vector" is the textbook's usual form; there are also "max" and "sum".
         tie_decimals: Round scores to this many decimals before ranking them.
+        costs: "keep" by default. "subtract" or "invert" turns each cost into a gain before normalizing.
+        squared_weights: True by default. False puts the weights under the distances' roots, unsquared.
+        grades: A number for each word, such as {"low": 1, "high": 3}; or such a mapping for each criterion.
+
+    What is not given here is taken from a problem that was read from a file, if the file gives it.
 
     Raises:
         InputError: With the cause and the place, for anything that cannot be ranked.
     """
     aggregation = check_choice(aggregation, AGGREGATIONS, "aggregation")
-    normalization = check_choice(normalization, tuple(NORMALIZATIONS), "normalization")
     if tie_decimals is not None and not (isinstance(tie_decimals, Integral) and 0 <= tie_decimals <= 15):
         raise InputError(f"Tie decimals must be a whole number from 0 to 15, not {quoted(tie_decimals)}.")
-    problem = as_problem(table).with_settings(weights, types, domains)
-    if normalization == "vector" and problem.domains and domains is None:
-        aside = "The table's own domains are not used: vector normalization takes its ends from the data."
+    problem = as_problem(table, grades).with_settings(weights, types, domains)
+    variant = (problem.variant or Variant()).but(normalization, costs, squared_weights)
+    if problem.variant or problem.grades or not variant.is_basic or any(map(target_of, problem.types or ())):
+        problem = replace(problem, variant=variant)
+    if not variant.takes_domains and problem.domains and domains is None:
+        aside = (
+            f"The table's own domains are not used: {variant.normalization} normalization takes its ends from the data."
+        )
         problem = replace(problem, domains=None, notes=(*problem.notes, aside))
-    space, notes = fit_space(problem, normalization)
+    space, notes = fit_space(problem, variant)
 
     mean_weight = space.mean_weight
     wm, wsd, scores = np.empty((3, len(problem.values)))
@@ -130,7 +156,7 @@ def rank(
         scores[rows] = score(aggregation, wm[rows], wsd[rows], mean_weight)
     np.minimum(wm, mean_weight, out=wm)  # rounding must not carry a point past the ideal
     wm, wsd, scores = map(read_only, (wm, wsd, scores))
-    return Ranking(problem, space, aggregation, normalization, tie_decimals, wm, wsd, scores, (*problem.notes, *notes))
+    return Ranking(problem, space, aggregation, variant, tie_decimals, wm, wsd, scores, (*problem.notes, *notes))
 
 
 def score(aggregation: str, wm: Array | float, wsd: Array | float, mean_weight: float) -> Array:

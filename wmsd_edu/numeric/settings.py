@@ -54,21 +54,36 @@ def check_types(types: Any, criteria: Sequence[str], before: Sequence[str] | Non
         if kind is None:
             raise InputError(
                 f"The type of {quoted(criteria[j])} is {quoted(given)}, which is unknown. "
-                "Use gain (or max, benefit, +, 1) or cost (or min, -, -1)."
+                "Use gain (or max, benefit, +, 1), cost (or min, -, -1), or a target such as target=60 or target=50:56."
+            )
+        if (ends := target_of(kind)) and ends[0] > ends[1]:
+            raise InputError(
+                f"The target of {quoted(criteria[j])} is reversed: {quoted(given)}. Put the low end first."
             )
         checked.append(kind)
     return tuple(checked)
 
 
 def read_type(word: object) -> str | None:
-    return _read_type(str(word).strip().lower().replace("−", "-")[:40])
+    return _read_type(str(word).strip().lower().replace("−", "-")[:80])
 
 
 @lru_cache(maxsize=64)
 def _read_type(text: str) -> str | None:
+    if target := re.fullmatch(r"target ?= ?([^:]+)(?::([^:]+))?", text):
+        with suppress(ValueError):
+            ends = [float(end.replace(",", ".")) + 0.0 for end in filter(None, target.groups())]
+            shown = ":".join(repr(end).removesuffix(".0") for end in dict.fromkeys(ends))
+            return f"target={shown}" if all(map(math.isfinite, ends)) else None
     with suppress(ValueError):
         return {1.0: "gain", -1.0: "cost"}.get(float(text.replace(",", ".")))
     return next((kind for kind, words in _TYPE_WORDS.items() if re.fullmatch(words, text)), None)
+
+
+def target_of(kind: str) -> tuple[float, float] | None:
+    """The two ends of a checked type such as "target=50:56"; None for a gain or a cost."""
+    ends = kind.partition("=")[2].split(":")
+    return (float(ends[0]), float(ends[-1])) if ends[0] else None
 
 
 def check_domains(

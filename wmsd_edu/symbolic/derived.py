@@ -40,6 +40,7 @@ MSD_DISTANCES = {q: define(q.name, q.latex, f.xreplace({m: 1, WM: M, WSD: SD})) 
 # keeps its digits near the diagonal, where Σpu² − (Σpu)² would lose half of them.
 COORDINATES = {coordinate: pull_out(unfold(coordinate)) for coordinate in (WM, WSD)}
 mean_utility = define("ū", r"\bar{u}", Total(p * u), "the weighted mean of the utilities")
+BY_PULLS = {WM: m * mean_utility, WSD: m * sp.sqrt(Total(p * (u - mean_utility) ** 2))}
 
 # From a utility back to the table's own units.
 value_of_utility = define("x(u)", r"\mathbf{x}(\mathbf{u})", sp.solve(utility.definition - u, x)[0])

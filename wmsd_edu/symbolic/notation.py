@@ -30,13 +30,15 @@ class Math:
         return self.markdown()
 
 
-def write(expr: sp.Expr, values: Mapping[sp.Expr, Value] | None = None, *, by_component: bool = False) -> Math:
+def write(
+    expr: sp.Expr, values: Mapping[sp.Expr, Value] | None = None, *, by_component: bool = False, fine: bool = False
+) -> Math:
     """The expression as it is written by hand. Any part found in `values` is shown as its number."""
-    return Math(*(Writer(style, values or {}, by_component).write(sp.S(expr)) for style in (0, 1)))
+    return Math(*(Writer(style, values or {}, by_component, fine).write(sp.S(expr)) for style in (0, 1)))
 
 
-def write_value(value: Value) -> Math:
-    return Math(*(Writer(style, {}, False).value(value) for style in (0, 1)))
+def write_value(value: Value, fine: bool = False) -> Math:
+    return Math(*(Writer(style, {}, False, fine).value(value) for style in (0, 1)))
 
 
 def needs_components(expr: sp.Expr) -> bool:

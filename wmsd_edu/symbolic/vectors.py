@@ -134,6 +134,13 @@ def is_vector(expr: sp.Expr) -> bool:
     return not isinstance(expr, Reduction) and any(is_vector(part) for part in expr.args)
 
 
+def smallest_of(expr: sp.Expr) -> Vector | None:
+    """x, if the expression is −max(−x). That is how the smallest component is written."""
+    if expr.is_Mul and isinstance(-expr, Largest) and (-expr).args[0].could_extract_minus_sign():
+        return -(-expr).args[0]
+    return None
+
+
 def unfold(expr: sp.Expr, keep: Collection[Quantity] = ()) -> sp.Expr:
     """Replace names by their definitions, until only inputs, `keep` and plain sums are left."""
     if isinstance(expr, Quantity):

@@ -12,6 +12,7 @@ from ..errors import InputError
 from ..numeric.problem import Problem
 from ..numeric.ranking import Ranking
 from ..text import one_line
+from .saved import method_rows, needs_version_2
 from .vocabulary import RESULT_COLUMNS, guard, row_kind
 
 XLSX_ROWS = 1_048_576
@@ -32,11 +33,13 @@ def problem_csv(problem: Problem) -> bytes:
             settings[label] = [domain[end] if domain else "" for domain in problem.domains]
     rows = [[guard(name), *row] for name, row in zip(problem.names, problem.values.tolist(), strict=True)]
     rows += [[label, *row] for label, row in settings.items() if row]
-    return _csv([["name", *map(guard, problem.criteria)], *rows])
+    for row in method_rows(problem, problem.variant) if needs_version_2(problem) else ():
+        rows.append([*row, *[""] * (len(problem.criteria) + 1 - len(row))])
+    return csv_bytes([["name", *map(guard, problem.criteria)], *rows])
 
 
 def ranking_csv(ranking: Ranking) -> bytes:
-    return _csv(_sheet(ranking, guard, guard))
+    return csv_bytes(_sheet(ranking, guard, guard))
 
 
 def ranking_xlsx(ranking: Ranking) -> bytes:
@@ -64,9 +67,11 @@ def ranking_json(ranking: Ranking) -> bytes:
         "criteria": ranking.criteria,
         "weights": ranking.weights.tolist(),
         "types": [types[j] if types else "gain" for j in space.columns],
-        "domains": np.sort([space.worst, space.best], axis=0).T.tolist(),
+        "domains": np.column_stack([space.preparation.low, space.preparation.high])[space.columns].tolist(),
         "aggregation": ranking.aggregation,
         "normalization": ranking.normalization,
+        "costs": ranking.costs,
+        "squared_weights": ranking.squared_weights,
         "notes": ranking.notes,
     }
     return (json.dumps(document, indent=2, ensure_ascii=False) + "\n").encode(errors="replace")
@@ -74,7 +79,7 @@ def ranking_json(ranking: Ranking) -> bytes:
 
 def ranking_latex(ranking: Ranking) -> bytes:
     rows = [
-        " & ".join([str(rank), _latex(name), *(f"{number:.4f}" for number in numbers)]) + r" \\"
+        " & ".join([str(rank), latex_text(name), *(f"{number:.4f}" for number in numbers)]) + r" \\"
         for name, *numbers, rank in ranking.to_frame().itertuples()
     ]
     lines = [
@@ -90,13 +95,16 @@ RANKING_FORMATS = {"csv": ranking_csv, "xlsx": ranking_xlsx, "json": ranking_jso
 
 def _sheet(ranking: Ranking, header: Callable[[str], str], text: Callable[[str], str]) -> Iterator[Sequence[object]]:
     """The table with its results beside it, best first."""
-    yield ["name", *map(header, ranking.problem.criteria), *RESULT_COLUMNS, "aggregation", "normalization"]
+    method = {"aggregation": ranking.aggregation, "normalization": ranking.normalization}
+    method |= {"costs": ranking.costs} if ranking.costs != "keep" else {}
+    method |= {} if ranking.squared_weights else {"squared weights": "no"}
+    yield ["name", *map(header, ranking.problem.criteria), *RESULT_COLUMNS, *method]
     for row, (name, *results) in zip(ranking.order, ranking.to_frame().itertuples(), strict=True):
         values = ranking.problem.values[row].tolist()
-        yield [text(name), *values, *results, ranking.aggregation, ranking.normalization]
+        yield [text(name), *values, *results, *method.values()]
 
 
-def _csv(rows: Iterable[Sequence[object]]) -> bytes:
+def csv_bytes(rows: Iterable[Sequence[object]]) -> bytes:
     text = io.StringIO()
     for row in rows:
         # Where a spreadsheet splits at semicolons or tabs, an unquoted name could start a cell with =.
@@ -111,5 +119,5 @@ def _in_workbook(name: str) -> str:
     return guard(name) if row_kind(name) in ("weights", "types") else name
 
 
-def _latex(name: str) -> str:
+def latex_text(name: str) -> str:
     return "".join(_LATEX.get(character, character) for character in one_line(name))

@@ -3,7 +3,7 @@
 import os
 import stat
 from collections import Counter
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import replace
 from itertools import compress
 from pathlib import Path
@@ -12,6 +12,7 @@ from typing import IO, Any
 import pyarrow.compute as pc
 
 from ..errors import InputError, within_memory
+from ..numeric.grades import Scale, check_grades
 from ..numeric.intake import read_only
 from ..numeric.problem import Problem
 from ..text import listed, quoted
@@ -22,9 +23,11 @@ from .doubts import doubtful_columns, doubtful_rows
 from .grid import Grid, split_text
 from .numerals import TYPED_POINT
 from .rows import Layout, find_layout
+from .saved import take_method
 from .settings_rows import apply_settings, refuse_weighted_words
 from .values import Places, decimal_signs, read_values
 from .vocabulary import ROW_LABELS, unguard
+from .words import graded, word_columns
 from .workbooks import is_workbook, split_workbook
 
 Source = str | os.PathLike[str] | bytes | IO[Any]
@@ -48,6 +51,7 @@ def read_table(
     decimal: str | None = None,
     drop_incomplete: bool = False,
     progress: Callable[[float], None] = lambda done: None,
+    grades: Mapping[str, Any] | None = None,
 ) -> Problem:
     """Read a table as it was saved: CSV, TSV, XLSX, XLS or ODS. Every guess is named in its `notes`.
 
@@ -62,11 +66,20 @@ def read_table(
         decimal: "point" or "comma".
         drop_incomplete: Leave out, and list, rows with a missing or bad cell. By default they are refused.
         progress: Called with the part that is done, from 0 to 1.
+        grades: A number for each word, such as {"low": 1, "high": 3}; or such a mapping for each criterion.
     """
     if header_row is not None and not (isinstance(header_row, int) and header_row >= 0):
         raise InputError(f"The header row must be a row's number, or 0 for none, not {quoted(header_row)}.")
     notes: list[str] = []
-    grid = _read_grid(source, sheet, encoding, delimiter, notes)
+    saved = take_method(_read_grid(source, sheet, encoding, delimiter, notes))
+    grid, header_row = saved.grid, saved.header_row if header_row is None else header_row
+    scales: dict[str, Scale] = {}
+    if saved.header_row:
+        notes.clear()  # the other sheet of our own workbook is only for its chart
+    if grades is not None or saved.grades:
+        given = check_grades({} if grades is None else grades)
+        grid, scales = graded(grid, replace(given, own=saved.grades | given.own), header_row, names)
+        given.check_used(scales)
     progress(0.4)
     about_file = " ".join(notes)  # another sheet or another encoding may be the remedy
     try:
@@ -92,8 +105,22 @@ def read_table(
         values, labels = values[complete], list(compress(labels, complete))
     problem = Problem(read_only(values), tuple(column.name for column in roles.criteria), labels)
     problem = apply_settings(problem, grid, layout.settings, roles, signs)
-    words = tuple(column.name for column in roles.words)
-    return replace(problem, notes=tuple(notes), text_columns=words, source=_identity(source))
+    words = {
+        column.name: (
+            sum(other.position < column.position for other in roles.criteria),
+            column.numerals.cells.filter(complete),
+        )
+        for column in roles.words
+    }
+    scales = {name: scales[name] for name in problem.criteria if name in scales}
+    problem = replace(problem, variant=saved.variant, grades=scales, words=words if criteria is None else {})
+    return replace(problem, notes=tuple(notes), text_columns=tuple(words), source=_identity(source))
+
+
+def read_words(source: Source, **options: Any) -> dict[str, list[str]]:
+    """The columns that may be grades, with their words. The options are those of `read_table`."""
+    saved = take_method(_read_grid(source, options.get("sheet"), options.get("encoding"), options.get("delimiter"), []))
+    return word_columns(saved.grid, options.get("header_row", saved.header_row), options.get("names"))
 
 
 def _identity(source: Any) -> os.stat_result | None:

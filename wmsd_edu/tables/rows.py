@@ -73,7 +73,8 @@ class _Ends:
         numeric = np.array([[looks_numeric(cell) for cell in row] for row in rows.values()], dtype=bool)
         if not numeric.any():
             raise InputError(
-                "No column holds numbers. A criterion needs them; if the columns were not told apart, set --delimiter."
+                "No column holds numbers. A criterion needs them; if the columns were not told apart, set --delimiter. "
+                "If the cells are grades in words, give their numbers with --grades."
             )
         counts = numeric.sum(axis=0)
         self.columns = np.flatnonzero(counts > counts.max() / 2).tolist()

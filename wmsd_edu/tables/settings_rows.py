@@ -21,7 +21,7 @@ def apply_settings(problem: Problem, grid: Grid, rows: dict[str, int], roles: Ro
                     weights=[shown(cell).replace(",", ".").replace(" ", "") for cell in given]
                 )
             elif kind == "types":
-                problem = problem.with_settings(types=given)
+                problem = problem.with_settings(types=[shown(cell) for cell in given])
             elif kind == "domains":
                 problem = problem.with_settings(domains=[shown(cell) for cell in given])
             elif kind == "low" and "high" in rows:
@@ -41,7 +41,7 @@ def refuse_weighted_words(grid: Grid, rows: dict[str, int], words: list[Column])
         if looks_numeric(grid.columns[column.position][rows["weights"]].as_py()):
             raise InputError(
                 f"{column} has a weight in row {rows['weights'] + 1}, but holds words such as "
-                f"{quoted(column.numerals.cells[0])}. A criterion needs numbers."
+                f"{quoted(column.numerals.cells[0])}. A criterion needs numbers: give them with --grades."
             )
 
 

@@ -50,6 +50,11 @@ def guard(name: str) -> str:
     return "'" + name if _is_risky(name.lstrip("'")) else name
 
 
+def as_text(name: str) -> str:
+    """An apostrophe only before a name that a spreadsheet would run as a formula."""
+    return "'" + name if name.lstrip().startswith(_FORMULA_STARTS) else name
+
+
 def unguard(raw: str, trimmed: str) -> str:
     return raw[1:] if raw.startswith("'") and _is_risky(raw.lstrip("'")) else shown(trimmed)
 

@@ -6,6 +6,7 @@ import shutil
 from collections.abc import Iterable, Mapping
 from contextlib import ExitStack, suppress
 from pathlib import Path
+from typing import Protocol, runtime_checkable
 from uuid import uuid4
 
 from ..errors import InputError, within_memory
@@ -16,33 +17,53 @@ from ..text import listed, quoted
 from .formats import RANKING_FORMATS, problem_csv
 
 SUFFIXES = {".csv": "csv", ".xlsx": "xlsx", ".json": "json", ".tex": "latex"}
+_PROSE = {".md": "markdown", ".txt": "text"}
+
+
+@runtime_checkable
+class Working(Protocol):
+    """What `textbook` returns."""
+
+    @property
+    def ranking(self) -> Ranking: ...
+
+    def file(self, form: str) -> bytes: ...
 
 
 @within_memory
-def write_table(result: Ranking | Problem, path: str | os.PathLike[str], format: str | None = None) -> None:
+def write_table(result: Ranking | Problem | Working, path: str | os.PathLike[str], format: str | None = None) -> None:
     """Save a ranking as "csv", "xlsx", "json" or "latex", or a problem as a CSV with settings rows.
 
+    The result of `textbook` is saved as "xlsx" with live formulas, "csv", "latex", "markdown" or "text".
     The format follows the file's suffix unless it is given.
     """
     path = Path(path)
-    if not isinstance(result, Ranking | Problem):
-        raise InputError(f"write_table saves a ranking or a problem, not a {type(result).__name__}.")
-    refuse_overwriting(path, (result.problem if isinstance(result, Ranking) else result).source)
-    save({path: file_bytes(result, format or format_of(path))})
+    if not isinstance(result, Ranking | Problem | Working):
+        raise InputError(
+            f"write_table saves a ranking or a problem, or the result of textbook, not a {type(result).__name__}."
+        )
+    problem = result if isinstance(result, Problem) else getattr(result, "ranking", result).problem  # type: ignore[union-attr]
+    refuse_overwriting(path, problem.source)
+    save({path: file_bytes(result, format or format_of(path, prose=isinstance(result, Working)))})
 
 
-def file_bytes(result: Ranking | Problem, form: str) -> bytes:
-    known = ("csv",) if isinstance(result, Problem) else tuple(RANKING_FORMATS)
-    form = check_choice(form, known, f"{type(result).__name__.lower()} format")
-    data = problem_csv(result) if isinstance(result, Problem) else RANKING_FORMATS[form](result)
+def file_bytes(result: Ranking | Problem | Working, form: str) -> bytes:
+    if isinstance(result, Problem):
+        form, data = check_choice(form, ("csv",), "problem format"), problem_csv(result)
+    elif isinstance(result, Ranking):
+        form = check_choice(form, tuple(RANKING_FORMATS), "ranking format")
+        data = RANKING_FORMATS[form](result)
+    else:
+        form, data = form.lower(), result.file(form)
     # Without a byte-order mark, Excel would garble the accents.
     return codecs.BOM_UTF8 + data if form == "csv" and not data.isascii() else data
 
 
-def format_of(path: Path) -> str:
-    if path.suffix.lower() not in SUFFIXES:
-        raise InputError(f"The name {quoted(path.name)} shows no format. End it in one of {listed(SUFFIXES)}.")
-    return SUFFIXES[path.suffix.lower()]
+def format_of(path: Path, prose: bool = False) -> str:
+    suffixes = SUFFIXES | _PROSE if prose else SUFFIXES
+    if path.suffix.lower() not in suffixes:
+        raise InputError(f"The name {quoted(path.name)} shows no format. End it in one of {listed(suffixes)}.")
+    return suffixes[path.suffix.lower()]
 
 
 def refuse_overwriting(path: Path, source: os.stat_result | None) -> None:

@@ -5,7 +5,7 @@ import streamlit as st
 from ..address import follow
 from ..widgets import refusals
 from .results import fields, show_results
-from .settings import choose_settings
+from .settings import choose_normalization, choose_settings
 from .source import choose_table, show_reading
 from .stored import own_work, store
 
@@ -23,6 +23,7 @@ def show() -> None:
     store(work)
     with results, refusals():
         st.header("3. The result", anchor=False)
+        choose_normalization(work)
         st.session_state.pop("table-ranking", None)
         st.session_state["table-ranking"] = work.ranking
         show_results(work)

@@ -1,12 +1,13 @@
 """For what is too large for a shared server: the command that does the same on one's own computer."""
 
 import shlex
+from typing import Any
 
 import streamlit as st
 
 from ...numeric.ranking import Ranking
 from ...text import as_list
-from .work import METHOD, UPLOAD, Work
+from .work import UPLOAD, Work
 
 MOST_CELLS, MOST_CRITERIA = 1_000_000, 200
 
@@ -25,14 +26,16 @@ def too_large(work: Work, what: str, command: str, *more: str, method: dict[str,
 
 def command_line(work: Work, command: str, *more: str, method: dict[str, str] | None = None) -> str:
     problem, source = work.ranking.problem, work.used
-    options = dict(source.options) | {
-        name: value for name, value in (work.method | (method or {})).items() if value != METHOD[name]
-    }
+    options: dict[str, Any] = dict(source.options) | work.method | (method or {})
+    if "grades" in options:
+        options["grades"] = [f"{criterion}:{word}={number!r}" for criterion, word, number in options["grades"]]
+    power = "squared_weights" if options.pop("squared_weights") else "unsquared_weights"
+    options[power] = True
     options |= {
         "weights": [repr(weight).removesuffix(".0") for weight in problem.weights or ()],
         "types": problem.types,
     }
-    if problem.domains:
+    if problem.domains and not method:
         options["domains"] = [f"{domain[0]!r}:{domain[1]!r}" if domain else "" for domain in problem.domains]
     words = ["wmsd-edu", command, source.name if source.way == UPLOAD else "table.csv", *more]
     for name, value in options.items():

@@ -16,11 +16,19 @@ from ..comparison import show_comparison
 from ..walkthrough import step_picture, step_text
 from ..widgets import KEPT, SHOWN_ROWS, choose_row, notes, picture, stepper, table
 from .commands import is_heavy, too_large
+from .coursework import show_diagnosis, show_textbook
 from .downloads import show_downloads
 from .work import Work
 
-VIEWS = {"ranking": "Ranking", "compare": "Compare methods", "steps": "Step by step", "download": "Download"}
-_COMPARED = ("normalization", "aggregation")
+VIEWS = {
+    "textbook": "Textbook tables",
+    "ranking": "Ranking",
+    "diagnose": "My numbers differ",
+    "compare": "Compare",
+    "steps": "Step by step",
+    "download": "Download",
+}
+_COMPARED = ("normalization", "aggregation", "variant")
 MOST_WORKED = 100  # criteria; exact arithmetic on many more takes seconds
 
 
@@ -38,7 +46,9 @@ def show_results(work: Work) -> None:
     )
     score = f"{ranking.aggregation} = {ranking.scores[winners[0]]:.4f}"
     st.success(f"First place in {markdown(work.used.title)}: **{markdown(names)}**, with {score}.")
-    shows = dict(zip(VIEWS.values(), (_ranking, _compare, _steps, show_downloads), strict=True))
+    shows = dict(
+        zip(VIEWS.values(), (show_textbook, _ranking, show_diagnosis, _compare, _steps, show_downloads), strict=True)
+    )
     view = st.radio("View", shows, key="table-view", horizontal=True, label_visibility="collapsed", **KEPT)
     shows[view](work)
     notes(ranking.notes[len(ranking.problem.notes) :])
@@ -54,7 +64,7 @@ def _ranking(work: Work) -> None:
     with st.container(horizontal=True, vertical_alignment="bottom"):
         row = choose_row("Alternative (or click its point)", ranking, key)
         step_by_step = {"table-view": VIEWS["steps"]}
-        st.button("Work through it step by step", on_click=st.session_state.update, args=(step_by_step,))
+        st.button("Follow it into the plane, step by step", on_click=st.session_state.update, args=(step_by_step,))
     points = frame.reset_index().rename(columns={"wm": "WM", "wsd": "WSD"}).assign(row=ranking.order[: len(frame)])
     points["chosen"] = points["row"] == row
     points["label"] = points["name"].str[:24].where(room_for_labels(points, ranking.space.mean_weight), "")

@@ -15,6 +15,7 @@ from ...text import as_list, counted, items, markdown
 from ..internals import drop_uploads
 from ..keeping import kept
 from ..widgets import KEPT, editor, notes, table
+from .grades import choose_grades
 from .stored import KEPT_BYTES
 from .work import PASTE, SAMPLE, TYPE, UPLOAD, WAYS, Source, Work
 
@@ -36,6 +37,7 @@ def choose_table(work: Work) -> None:
     options: dict[str, Any] = {"horizontal": True, "label_visibility": "collapsed", "on_change": switch}
     way = st.radio("How to enter it", WAYS, key="table-way", **options, **KEPT)
     {PASTE: _pasted, UPLOAD: _uploaded, TYPE: _typed}[way](work)
+    choose_grades(work)
     if work.error and work.problem:
         st.error(f"{markdown(work.error)}\n\nStill in use: {markdown(work.used.title)}.")
     if len(work.used.data or b"") > KEPT_BYTES:
@@ -64,6 +66,8 @@ def _entered(work: Work, way: str, name: str, text: str) -> None:
     """An edit keeps the corrections to how the text is read."""
     data = text.encode(errors="replace")
     options = work.offered.options if work.offered.way == way else ()
+    graded = [(name, word, number) for name, word, number in dict(options).get("grades", ()) if name in text]
+    options = tuple(option for option in options if option[0] != "grades") + (("grades", tuple(graded)),) * bool(graded)
     _offer(work, Source(way, SAMPLE.name if data == SAMPLE.data else name, data, options))
 
 
@@ -113,6 +117,7 @@ def _options(work: Work) -> None:
     def changed() -> None:
         chosen = {option: state[f"read-{option}"] for option in (*texts, "decimal", "delimiter", "header_row")}
         chosen |= {"criteria": tuple(items(chosen["criteria"]) or ()), "drop_incomplete": state["read-drop"] or None}
+        chosen |= {"grades": given.get("grades")}
         options = tuple((option, value) for option, value in chosen.items() if value not in (None, "", ()))
         _offer(work, replace(work.offered, options=options))
 

@@ -48,15 +48,19 @@ def _unpack(work: Work, stored: dict[str, Any]) -> None:
         name: {part: row.get(part, UNSET[part]) for part in UNSET} for name, row in stored["entered"].items()
     }
     work.from_file = {name: dict(row) for name, row in stored["from_file"].items()}
-    work.method |= {name: value for name, value in stored["method"].items() if name in METHOD}
     work.drafts = {source.way: source for source in sources if source.data not in (None, SAMPLE.data)}
     work.used = sources[0]
     for source in dict.fromkeys([sources[0], sources[stored["offered"]]]):
         work.offer(source)
+    work.method |= {name: value for name, value in stored["method"].items() if name in METHOD}
     work.turn += 1000  # apart from the turns of a sample that was shown meanwhile
     work.touch()
 
 
 def _source(way: str, name: str, data: str | None, options: dict[str, Any]) -> Source:
-    listed = tuple((option, tuple(value) if isinstance(value, list) else value) for option, value in options.items())
+    listed = tuple((option, _frozen(value)) for option, value in options.items())
     return Source(WAYS[WAYS.index(way)], str(name), None if data is None else b64decode(data), listed)
+
+
+def _frozen(value: object) -> object:
+    return tuple(map(_frozen, value)) if isinstance(value, list) else value

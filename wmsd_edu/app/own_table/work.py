@@ -1,7 +1,8 @@
 """A visitor's own table and settings, apart from any page. Nothing here enters a shared cache or the disk."""
 
 import io
-from dataclasses import dataclass, field, replace
+from contextlib import suppress
+from dataclasses import asdict, dataclass, field, replace
 from functools import partial
 from typing import Any
 
@@ -11,15 +12,16 @@ from ...errors import InputError
 from ...numeric.problem import Problem
 from ...numeric.ranking import Ranking, rank
 from ...tables import limits
-from ...tables.reading import read_table
+from ...tables.reading import read_table, read_words
 from ...text import quoted
 from ..sharing import SMALL_TABLE, aside, hold
 
 PASTE, UPLOAD, TYPE = WAYS = ("Paste", "Upload", "Type")
 OWN = "Your table"
-UNSET = {"type": "gain", "weight": 1.0, "low": None, "high": None}
-METHOD = {"aggregation": "R", "normalization": "minmax"}
+UNSET = {"type": "gain", "weight": 1.0, "low": None, "high": None, "target": ""}
+METHOD: dict[str, Any] = {"aggregation": "R", "normalization": "minmax", "costs": "keep", "squared_weights": True}
 
+MOST_GRADED = 30
 _AT_ONCE = limits.Size(cells=300_000, workbook_memory=700 * limits.MEGABYTE)
 _ASIDE = limits.Size(cells=10_000_000, rows=1_000_000, workbook_memory=700 * limits.MEGABYTE)
 
@@ -36,6 +38,17 @@ class Source:
     @property
     def title(self) -> str:
         return quoted(self.name) if self.way == UPLOAD else self.name
+
+    @property
+    def arguments(self) -> dict[str, Any]:
+        """Grades are held as triples of a criterion, a word and a number."""
+        arguments = dict(self.options)
+        for criterion, word, number in arguments.pop("grades", ()):
+            arguments.setdefault("grades", {}).setdefault(criterion, {})[word] = number
+        return arguments
+
+    def opened(self) -> bytes | io.StringIO:
+        return (self.data or b"") if self.way == UPLOAD else io.StringIO((self.data or b"").decode())
 
 
 SAMPLE = Source(
@@ -69,13 +82,15 @@ class Work:
     """Settings by criterion."""
     from_file: dict[str, dict[str, Any]] = field(default_factory=dict)
     method: dict[str, Any] = field(default_factory=METHOD.copy)
+    words: dict[str, list[str]] = field(default_factory=dict)
+    """The columns of the source on offer that may be grades."""
     touched: bool = False
     """Whether anything here is the visitor's own."""
     _ranked: tuple[object, Ranking] | None = None
 
     def offer(self, source: Source) -> None:
         """Use this table if it can be read. Otherwise the last one stays in use."""
-        self.offered, self.error = source, ""
+        self.offered, self.error, self.words = source, "", _words(source)
         if source.data != SAMPLE.data:
             self.drafts[source.way] = source
         try:
@@ -85,6 +100,8 @@ class Work:
         except InputError as error:
             self.error = str(error)
             return
+        if problem.variant and problem.variant != (self.problem and self.problem.variant):
+            self.method |= asdict(problem.variant)
         self.used, self.problem, self.turn = source, problem, self.turn + 1
         self._take_settings(problem)
 
@@ -100,7 +117,8 @@ class Work:
         request = (self.turn, repr(rows), repr(self.method))
         if self._ranked is None or self._ranked[0] != request:
             domains = [_domain(name, row) for name, row in zip(self.problem.criteria, rows, strict=True)]
-            weights, types = ([row[part] for row in rows] for part in ("weight", "type"))
+            weights = [row["weight"] for row in rows]
+            types = [_type(name, row) for name, row in zip(self.problem.criteria, rows, strict=True)]
             self._ranked = (
                 request,
                 rank(replace(self.problem, domains=None).with_settings(weights, types, domains), **self.method),
@@ -110,7 +128,9 @@ class Work:
     def _take_settings(self, problem: Problem) -> None:
         """What was entered for a criterion stays, unless the table's own settings for it have changed."""
         for j, name in enumerate(problem.criteria):
-            own: dict[str, Any] = {"type": problem.types[j]} if problem.types else {}
+            own: dict[str, Any] = dict(
+                zip(("type", "target"), problem.types[j].split("=") if problem.types else (), strict=False)
+            )
             own |= {"weight": problem.weights[j]} if problem.weights else {}
             own |= dict(zip(("low", "high"), (problem.domains and problem.domains[j]) or (), strict=False))
             old, row = self.from_file.get(name, {}), UNSET | self.entered.pop(name, {})
@@ -138,11 +158,21 @@ def _read(source: Source) -> Problem:
 
 
 def read_within(size: limits.Size, source: Source) -> Problem:
-    assert source.data is not None
     with limits.within(size):
-        return read_table(
-            source.data if source.way == UPLOAD else io.StringIO(source.data.decode()), **dict(source.options)
-        )
+        return read_table(source.opened(), **source.arguments)
+
+
+def _words(source: Source) -> dict[str, list[str]]:
+    if source.data and len(source.data) <= SMALL_TABLE:
+        with suppress(InputError), limits.within(_AT_ONCE):
+            return dict(list(read_words(source.opened(), **source.arguments).items())[:MOST_GRADED])
+    return {}
+
+
+def _type(criterion: str, row: dict[str, Any]) -> str:
+    if row["type"] == "target" and not row["target"]:
+        raise InputError(f"{quoted(criterion)} has a target. Say which value is best, under “What matters”.")
+    return f"target={row['target']}" if row["type"] == "target" else row["type"]
 
 
 def _domain(criterion: str, row: dict[str, Any]) -> tuple[float, float] | None:

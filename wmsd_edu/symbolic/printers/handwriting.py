@@ -1,7 +1,7 @@
 """Writes an expression as it is written by hand: in LaTeX (style 0) or in plain text (style 1)."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import sympy as sp
 
@@ -19,6 +19,7 @@ from ..vectors import (
     Value,
     is_vector,
     n,
+    smallest_of,
 )
 
 DECIMALS = 4
@@ -45,6 +46,7 @@ _FORMS = {
     Norm: (r"\left\| %s \right\|", "‖%s‖"),
     Mean: (r"\mathrm{mean}\left(%s\right)", "mean(%s)"),
     Largest: (r"\max\left(%s\right)", "max(%s)"),
+    "smallest": (r"\min\left(%s\right)", "min(%s)"),
     Smaller: (r"\min\left(%s,\ %s\right)", "min(%s, %s)"),
     Larger: (r"\max\left(%s,\ %s\right)", "max(%s, %s)"),
     Bracket: (r"\left(%s\right)", "(%s)"),
@@ -87,6 +89,8 @@ class Writer:
     style: int
     values: Mapping[sp.Expr, Value]
     by_component: bool
+    fine: bool = False
+    """Whether a small number keeps four significant digits."""
 
     def form(self, name: object, *parts: object) -> str:
         return _FORMS[name][self.style] % parts
@@ -96,6 +100,8 @@ class Writer:
             return self.value(self.values[expr])
         if isinstance(expr, Quantity):
             return self.name(expr)
+        if (values := smallest_of(expr)) is not None:
+            return self.form("smallest", replace(self, by_component=False).write(values))
         if expr.is_Add:
             return self.sum(expr)
         if expr.is_Integer:
@@ -107,7 +113,7 @@ class Writer:
         if isinstance(expr, Total):
             return self.total(expr.args[0])
         if isinstance(expr, Reduction) and self.by_component:  # it takes the whole vector
-            return Writer(self.style, self.values, False).write(expr)
+            return replace(self, by_component=False).write(expr)
         if expr.func in _FORMS:
             return self.form(expr.func, *map(self.factor if isinstance(expr, Dot) else self.write, expr.args))
         return (sp.latex, sp.sstr)[self.style](expr)
@@ -125,8 +131,10 @@ class Writer:
             digits, exponent = f"{float(value):.3e}".split("e")
             shown = self.form("scientific", digits.rstrip("0").rstrip("."), int(exponent))
         else:
-            close = rounded(value)
-            shown = f"{float(close):.{DECIMALS}f}"
+            size = abs(float(value))
+            decimals = DECIMALS + (2 + (size < 0.001) if self.fine and size < 0.01 else 0)
+            close = rounded(value, decimals)
+            shown = f"{float(close):.{decimals}f}"
             shown = shown.rstrip("0").rstrip(".") if close == value else shown  # 0.75 is exact, 0.7500 is not
         return shown.replace("-", self.form("minus"))
 
@@ -148,7 +156,7 @@ class Writer:
         """With a Σ, or term by term once the numbers are known."""
         if n not in self.values:
             return self.form(Total, Writer(self.style, {}, True).factor(term))
-        writers = [Writer(self.style, values, True) for values in by_criterion(self.values)]
+        writers = [replace(self, values=values, by_component=True) for values in by_criterion(self.values)]
         return " + ".join(self.shortened([writer.factor(term) for writer in writers]))
 
     def product(self, expr: sp.Expr) -> str:

@@ -60,7 +60,9 @@ class Proof:
     def statement_markdown(self) -> str:
         lists = {"Assumptions": self.assumptions, "Names": self.definitions}
         lines = ["**Statement**", *(claim.markdown() for claim in self.statement)]
-        lines += [f"**{name}:** " + ";&ensp; ".join(f"${x.latex}$" for x in items) for name, items in lists.items() if items]
+        lines += [
+            f"**{name}:** " + ";&ensp; ".join(f"${x.latex}$" for x in items) for name, items in lists.items() if items
+        ]
         lines += [f"**Rests on:** {'; '.join(self.rests_on)}."] * bool(self.rests_on)
         return "\n\n".join(lines)
 

@@ -22,7 +22,14 @@ SUBJECTS = {
         weights.largest_weight,
         weights.zero_weight,
     ),
-    "The textbook's TOPSIS": (textbook.column_norms, textbook.textbook),
+    "The textbook's TOPSIS": (
+        textbook.textbook,
+        textbook.textbook_with_utilities,
+        textbook.unsquared_weights,
+        textbook.column_norms,
+        textbook.preparing_costs,
+        textbook.preparing_targets,
+    ),
     "The shape of the plane": (boundary.semicircle, boundary.arc, boundary.near_a_corner, boundary.stretching),
     "Useful inequalities": (inequalities.sides, inequalities.mean_and_deviation, inequalities.weights_up_to_one),
     "Explaining and changing a ranking": (

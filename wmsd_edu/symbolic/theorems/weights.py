@@ -21,7 +21,7 @@ from ..definitions import (
     w,
     weights,
 )
-from ..derived import COORDINATES, MSD_DISTANCES, UNWEIGHTED_DISTANCES, UNWEIGHTED_SCORES, mean_utility
+from ..derived import BY_PULLS, COORDINATES, MSD_DISTANCES, UNWEIGHTED_DISTANCES, UNWEIGHTED_SCORES, mean_utility
 from ..vectors import Bracket, Largest, Norm, Total, n, renamed, scalar, vector
 from .geometry import ia_wmsd
 from .scores import score_range
@@ -37,12 +37,12 @@ def squared_weights(proof: Argument) -> None:
     proof.conclude(Total(p), "=", 1, because="All shares have the same denominator, and it is the sum of their tops.")
     proof.show(along, "=", mean_utility * w, because="Put vⱼ = wⱼ uⱼ into the projection. The weights come in twice.")
     proof.conclude(
-        WM, "=", mean_utility * Norm(w) / s, "=", m * mean_utility,
+        WM, "=", mean_utility * Norm(w) / s, "=", BY_PULLS[WM],
         because="Take the length, and divide by s. By the definition of s, ‖w‖ / s is mean(w).",
     )  # fmt: skip
     proof.conclude(across, "=", w * (u - mean_utility), because="Take the projection away from v.")
     proof.conclude(
-        WSD, "=", Norm(w * (u - mean_utility)) / s, "=", m * sp.sqrt(Total(p * (u - mean_utility) ** 2)),
+        WSD, "=", Norm(w * (u - mean_utility)) / s, "=", BY_PULLS[WSD],
         because="Take the length, and put in s = ‖w‖ / mean(w).",
     )  # fmt: skip
     for coordinate, written_out in COORDINATES.items():
