@@ -129,7 +129,8 @@ def _normalized(work: Tables) -> Stage:
     ranking, space = work.ranking, work.ranking.space
     formulas = [equation(t.normalized, normalizing(work))]
     if ranking.variant.takes_domains:
-        sentence = "Rescale each column, so that its worst value becomes 0 and its best value becomes 1. The results are called r."
+        sentence = "Rescale each column, so that its worst value becomes 0 and its best value becomes 1."
+        sentence += " The results are called r."
         below = _rows(work, dict(zip(("worst", "best"), space.preparation.ends, strict=True)))
     else:
         sentence = f"Divide each column by {_DIVIDED_BY[ranking.normalization]}. The results are called r."
