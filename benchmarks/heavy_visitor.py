@@ -11,6 +11,7 @@ from playwright.sync_api import Page
 
 from .serving import Server, chromium
 
+PAUSE, LATE = 3, 20  # seconds between clicks, and after the others have arrived
 PATIENCE = 240_000  # milliseconds
 
 
@@ -22,6 +23,7 @@ def _table(rows: int, criteria: int, digits: int) -> bytes:
 
 def _deeds(page: Page) -> Iterator[str]:
     def click(text: str, then: str) -> None:
+        time.sleep(PAUSE)
         page.get_by_text(text, exact=True).first.click()
         page.get_by_text(then).first.wait_for()
         page.locator("[data-test-script-state=notRunning]").wait_for(state="attached")
@@ -59,10 +61,11 @@ def _deeds(page: Page) -> Iterator[str]:
 
 
 def visit_heavily(server: Server, seconds: float) -> list[str]:
-    """What was done, with no pause, in about this time. Call it in a process of its own."""
+    """What was done in about this time. Call it in a process of its own."""
     if hasattr(os, "nice"):
         os.nice(19)  # in a classroom, this browser would have a computer to itself
     done, end = [], time.monotonic() + seconds
+    time.sleep(LATE)
     with chromium() as browser:
         page = browser.new_page(viewport={"width": 1280, "height": 720})
         page.set_default_timeout(PATIENCE)

@@ -15,7 +15,7 @@ from ..errors import InputError, within_memory
 from ..tables.limits import MEGABYTE
 
 LONGEST_JOB = 120  # seconds
-ALL_TABLES = 400 * MEGABYTE
+ALL_TABLES = 300 * MEGABYTE
 SMALL_TABLE = 2 * MEGABYTE
 
 Result = TypeVar("Result")

@@ -1,12 +1,8 @@
 """Two views for coursework: the textbook's tables, and why a number differs."""
 
-from functools import partial
-
 import pandas as pd
 import streamlit as st
 
-from ...figures.plane import plot_plane
-from ...figures.style import WIDE_PICTURE_SIZE
 from ...text import markdown, one_line
 from ...working.diagnosis import diagnose
 from ...working.documents import decimals_for
@@ -14,7 +10,7 @@ from ...working.evidence import STAGES, numbers_in
 from ...working.stages import Stage
 from ...working.textbook import Textbook, textbook
 from ..keeping import remembered
-from ..widgets import KEPT, choose_row, picture, png, report, table
+from ..widgets import KEPT, choose_row, report, table
 from .commands import is_heavy, too_large
 from .downloads import offer_working
 from .work import Work
@@ -34,9 +30,7 @@ def show_textbook(work: Work) -> None:
         criterion = st.selectbox("and", criteria, format_func=one_line, key=f"own-{work.turn}-criterion", **KEPT)
     for stage in tables.stages:
         _stage(tables, stage, row, criteria.index(criterion))
-    if st.session_state.get("table-plane", (None,))[0] is not ranking:
-        st.session_state["table-plane"] = ranking, png(partial(plot_plane, ranking), WIDE_PICTURE_SIZE)
-    picture(st.session_state["table-plane"][1], "The alternatives in the plane.")
+    st.button("See these points in the plane", on_click=st.session_state.update, args=({"table-view": "Ranking"},))
     offer_working(work)
 
 

@@ -96,10 +96,9 @@ def _steps(work: Work) -> None:
     with st.container(horizontal=True, vertical_alignment="bottom"):
         row = choose_row("Alternative", ranking, f"own-{work.turn}-row")
         position = stepper("table-step", len(STEPS))
-    asked = (row, work.turn, repr(work.method), repr(work.entered))
-    if st.session_state.get("table-worked", (None,))[0] != asked:  # exact arithmetic on a wide table takes a while
-        st.session_state["table-worked"] = asked, work_through(ranking, row)
-    example = st.session_state["table-worked"][1]
+    if row not in work.worked:  # exact arithmetic on a wide table takes a while
+        work.worked = {row: work_through(ranking, row)}
+    example = work.worked[row]
     step_text(example, position)
     st.caption(f"The criteria, in order: {markdown(', '.join(ranking.criteria[:20]))}.")
     picture(*step_picture(example, position), width="content")

@@ -8,6 +8,7 @@ from typing import Any
 
 import streamlit as st
 
+from ...course.worked import WorkedExample
 from ...errors import InputError
 from ...numeric.problem import Problem
 from ...numeric.ranking import Ranking, rank
@@ -86,6 +87,8 @@ class Work:
     """The columns of the source on offer that may be grades."""
     touched: bool = False
     """Whether anything here is the visitor's own."""
+    worked: dict[int, WorkedExample] = field(default_factory=dict)
+    """The row that was last followed step by step, for as long as the ranking stays."""
     _ranked: tuple[object, Ranking] | None = None
 
     def offer(self, source: Source) -> None:
@@ -116,6 +119,7 @@ class Work:
         rows = [self.entered[name] for name in self.problem.criteria]
         request = (self.turn, repr(rows), repr(self.method))
         if self._ranked is None or self._ranked[0] != request:
+            self.worked = {}
             domains = [_domain(name, row) for name, row in zip(self.problem.criteria, rows, strict=True)]
             weights = [row["weight"] for row in rows]
             types = [_type(name, row) for name, row in zip(self.problem.criteria, rows, strict=True)]
