@@ -86,8 +86,8 @@ def figure_file(path: Path, draw: Callable[[Any], object]) -> bytes:
 
 def _read(options: dict[str, Any]) -> "Problem":
     from ..paper.datasets import dataset
-    from ..tables.formats import problem_csv
     from ..tables.reading import read_table
+    from ..tables.writing.formats import problem_csv
 
     file = options["file"]
     source = sys.stdin.buffer if file == "-" else file

@@ -26,7 +26,8 @@ if TYPE_CHECKING:
 @plot_option
 def rank(form: str | None, output: Path | None, save_problem: Path | None, plot: Path | None, **options: Any) -> None:
     """Rank the rows of a table with TOPSIS."""
-    from ..tables import formats, writing
+    from ..tables import writing
+    from ..tables.writing import formats
 
     form = form or (writing.format_of(output) if output and output.suffix != ".txt" else "table")
     if form == "xlsx" and not output:

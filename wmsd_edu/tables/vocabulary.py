@@ -2,7 +2,15 @@
 
 import re
 
-from .numerals import MISSING, shown
+VERSION, MARK = 2, "wmsd-edu"
+WORKBOOK_TITLE = "TOPSIS, step by step"
+TARGET_ROWS = ("target from", "target to")
+
+TYPED_POINT = "⎖"
+"""Stands for the point of a number that a workbook stores as a number, which no option may reinterpret."""
+
+MISSING = ["", "-", "--", "–", "—", "?", ".", "..", "na", "n/a", "n.a.", "#n/a", "nan", "null", "none", "missing"]
+MISSING += [":", "#div/0!", "#value!", "#ref!", "#num!", "#name?"]
 
 ROW_LABELS = {
     "weights": r"((criteri(a|on)|normali[sz]ed|relative|ahp|entropy) )?(weight(s|age|ings?)?|importance)"
@@ -35,6 +43,10 @@ _ROW, _COLUMN = (
     for labels in (ROW_LABELS, COLUMN_LABELS)
 )
 _FORMULA_STARTS = ("=", "+", "-", "@")
+
+
+def shown(cell: str) -> str:
+    return cell.replace(TYPED_POINT, ".")
 
 
 def row_kind(label: str) -> str | None:

@@ -6,8 +6,8 @@ from dataclasses import dataclass
 import pandas as pd
 
 from ..symbolic.notation import Math
-from ..tables.formats import csv_bytes, latex_text
 from ..tables.vocabulary import as_text
+from ..tables.writing.formats import csv_bytes, latex_text
 from ..text import columns, markdown
 from .stages import Stage
 

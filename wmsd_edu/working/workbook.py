@@ -21,7 +21,8 @@ from ..symbolic import textbook as t
 from ..symbolic.derived import BY_PULLS, PLANE_SCORES, mean_utility
 from ..symbolic.printers.spreadsheet import CellFormula
 from ..symbolic.vectors import n
-from ..tables.saved import TARGET_ROWS, WORKBOOK_TITLE, method_rows
+from ..tables.vocabulary import TARGET_ROWS, WORKBOOK_TITLE
+from ..tables.writing.formats import method_rows
 from .chart import add_chart
 from .sheet import Cells, Sheet
 from .stages import Stage

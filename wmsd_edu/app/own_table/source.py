@@ -9,8 +9,8 @@ import pandas as pd
 import streamlit as st
 
 from ...tables import limits
-from ...tables.grid import DELIMITERS
-from ...tables.values import DECIMALS
+from ...tables.reading.grid import DELIMITERS
+from ...tables.reading.values import DECIMALS
 from ...text import as_list, counted, items, markdown
 from ..internals import drop_uploads
 from ..keeping import kept

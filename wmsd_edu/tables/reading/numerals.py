@@ -10,15 +10,11 @@ import pyarrow as pa
 import pyarrow.compute as pc
 from numpy.typing import NDArray
 
-from ..numeric.kernels import Array
+from ...numeric.kernels import Array
+from ..vocabulary import MISSING, TYPED_POINT
 
 Mask: TypeAlias = NDArray[np.bool_]
 
-TYPED_POINT = "⎖"
-"""Stands for the point of a number that a workbook stores as a number, which no option may reinterpret."""
-
-MISSING = ["", "-", "--", "–", "—", "?", ".", "..", "na", "n/a", "n.a.", "#n/a", "nan", "null", "none", "missing"]
-MISSING += [":", "#div/0!", "#value!", "#ref!", "#num!", "#name?"]
 CURRENCY = "[A-Z]{0,2}[$€£¥₹₽₩₺₴₪฿₱₦₫]|RM|AED|USD|EUR|GBP|PLN|CHF|INR|JPY|CNY|CZK|SEK|NOK|DKK|Rs\\.?|Rp\\.?|zł|kr\\.?"
 _SPACE = " \xa0\u202f\u2009"
 
@@ -36,10 +32,6 @@ _WELL_FORMED = {
     for decimal, group in ((".", ","), (",", "."))
 }
 _LIKE_THOUSANDS = r"^[-+]?[1-9][0-9]{0,2}[.,][0-9]{3}$"
-
-
-def shown(cell: str) -> str:
-    return cell.replace(TYPED_POINT, ".")
 
 
 def looks_numeric(cell: str) -> bool:

@@ -6,11 +6,11 @@ from itertools import pairwise
 
 import numpy as np
 
-from ..numeric.kernels import Array
-from ..text import listed
+from ...numeric.kernels import Array
+from ...text import listed
+from ..vocabulary import MAYBE_LABELS
 from .columns import Column, Roles
 from .values import Places
-from .vocabulary import MAYBE_LABELS
 
 
 def doubtful_columns(roles: Roles, columns: list[Column]) -> Iterator[str]:

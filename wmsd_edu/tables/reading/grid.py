@@ -14,10 +14,11 @@ import pyarrow.compute as pc
 from numpy.typing import NDArray
 from pyarrow import csv as arrow_csv
 
-from ..errors import InputError
-from ..text import quoted
-from . import limits
-from .numerals import looks_numeric, shown
+from ...errors import InputError
+from ...text import quoted
+from .. import limits
+from ..vocabulary import shown
+from .numerals import looks_numeric
 
 DELIMITERS = {"tab": "\t", "semicolon": ";", "comma": ",", "bar": "|"}  # in a tie, the earlier wins
 SAMPLE_ROWS, SAMPLE_BYTES = 100, 300_000

@@ -7,11 +7,11 @@ import sys
 import zipfile
 from pathlib import Path
 
-from ..errors import InputError
-from ..text import choices, listed, quoted
-from . import limits
+from ...errors import InputError
+from ...text import choices, listed, quoted
+from .. import limits
+from ..vocabulary import TYPED_POINT
 from .grid import Grid, split_text
-from .numerals import TYPED_POINT
 
 _ZIP, _OLE = b"PK\x03\x04", b"\xd0\xcf\x11\xe0"
 _UNREADABLE = (

@@ -8,11 +8,12 @@ import numpy as np
 import pyarrow.compute as pc
 from numpy.typing import NDArray
 
-from ..errors import InputError
-from ..numeric.kernels import Array
-from ..text import listed, quoted
+from ...errors import InputError
+from ...numeric.kernels import Array
+from ...text import listed, quoted
+from ..vocabulary import shown
 from .columns import Column
-from .numerals import CURRENCY, shown
+from .numerals import CURRENCY
 
 DECIMALS = {"point": ".", "comma": ","}
 _SIGN_NAMES = {sign: name for name, sign in DECIMALS.items()}

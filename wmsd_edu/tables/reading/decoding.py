@@ -7,8 +7,8 @@ from itertools import pairwise
 
 from charset_normalizer import from_bytes
 
-from ..errors import InputError
-from ..text import quoted
+from ...errors import InputError
+from ...text import quoted
 
 _MARKS = {
     codecs.BOM_UTF32_LE: "utf-32",

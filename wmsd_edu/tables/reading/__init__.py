@@ -11,22 +11,21 @@ from typing import IO, Any
 
 import pyarrow.compute as pc
 
-from ..errors import InputError, within_memory
-from ..numeric.grades import Scale, check_grades
-from ..numeric.intake import read_only
-from ..numeric.problem import Problem
-from ..text import listed, quoted
-from . import limits
+from ...errors import InputError, within_memory
+from ...numeric.grades import Scale, check_grades
+from ...numeric.intake import read_only
+from ...numeric.problem import Problem
+from ...text import listed, quoted
+from .. import limits
+from ..vocabulary import ROW_LABELS, TYPED_POINT, unguard
 from .columns import Column, assign_roles, read_columns
 from .decoding import as_utf8
 from .doubts import doubtful_columns, doubtful_rows
 from .grid import Grid, split_text
-from .numerals import TYPED_POINT
 from .rows import Layout, find_layout
 from .saved import take_method
 from .settings_rows import apply_settings, refuse_weighted_words
 from .values import Places, decimal_signs, read_values
-from .vocabulary import ROW_LABELS, unguard
 from .words import graded, word_columns
 from .workbooks import is_workbook, split_workbook
 

@@ -10,14 +10,14 @@ import numpy as np
 import pyarrow as pa
 import pyarrow.compute as pc
 
-from ..errors import InputError
-from ..numeric.settings import find_criteria, read_type
-from ..text import choices, listed, quoted
-from . import limits
+from ...errors import InputError
+from ...numeric.settings import find_criteria, read_type
+from ...text import choices, listed, quoted
+from .. import limits
+from ..vocabulary import MAYBE_NAMES, RESULT_COLUMNS, SCORE_LABELS, column_kind, row_kind, unguard
 from .grid import Grid
 from .numerals import Numerals, looks_numeric
 from .rows import Layout
-from .vocabulary import MAYBE_NAMES, RESULT_COLUMNS, SCORE_LABELS, column_kind, row_kind, unguard
 
 
 @dataclass(frozen=True, eq=False)

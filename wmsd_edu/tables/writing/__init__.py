@@ -9,11 +9,11 @@ from pathlib import Path
 from typing import Protocol, runtime_checkable
 from uuid import uuid4
 
-from ..errors import InputError, within_memory
-from ..numeric.problem import Problem
-from ..numeric.ranking import Ranking
-from ..numeric.settings import check_choice
-from ..text import listed, quoted
+from ...errors import InputError, within_memory
+from ...numeric.problem import Problem
+from ...numeric.ranking import Ranking
+from ...numeric.settings import check_choice
+from ...text import listed, quoted
 from .formats import RANKING_FORMATS, problem_csv
 
 SUFFIXES = {".csv": "csv", ".xlsx": "xlsx", ".json": "json", ".tex": "latex"}

@@ -5,12 +5,12 @@ from collections.abc import Collection, Iterator
 import pyarrow as pa
 import pyarrow.compute as pc
 
-from ..numeric.grades import Grades, Scale, no_grade, plain
-from ..numeric.settings import read_type
-from ..text import quoted
+from ...numeric.grades import Grades, Scale, no_grade, plain
+from ...numeric.settings import read_type
+from ...text import quoted
+from ..vocabulary import MISSING, TYPED_POINT, row_kind, unguard
 from .grid import SAMPLE_ROWS, Grid
-from .numerals import MISSING, TYPED_POINT, looks_numeric
-from .vocabulary import row_kind, unguard
+from .numerals import looks_numeric
 
 MOST_GRADES = 12
 

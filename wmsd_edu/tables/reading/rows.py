@@ -7,12 +7,12 @@ import numpy as np
 import pyarrow as pa
 from numpy.typing import NDArray
 
-from ..errors import InputError
-from ..numeric.settings import read_type
-from ..text import listed, quoted
+from ...errors import InputError
+from ...numeric.settings import read_type
+from ...text import listed, quoted
+from ..vocabulary import MISSING, column_kind, row_kind
 from .grid import SAMPLE_ROWS, Grid, excerpt
-from .numerals import MISSING, Numerals, looks_numeric
-from .vocabulary import column_kind, row_kind
+from .numerals import Numerals, looks_numeric
 
 SETTINGS = ("weights", "types", "domains", "low", "high")
 _ENDS = {"low", "high"}

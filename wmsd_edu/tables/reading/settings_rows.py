@@ -3,12 +3,13 @@
 import numpy as np
 import pyarrow as pa
 
-from ..errors import InputError
-from ..numeric.problem import Problem
-from ..text import quoted
+from ...errors import InputError
+from ...numeric.problem import Problem
+from ...text import quoted
+from ..vocabulary import MISSING, shown
 from .columns import Column, Roles
 from .grid import Grid
-from .numerals import MISSING, Numerals, looks_numeric, shown
+from .numerals import Numerals, looks_numeric
 
 
 def apply_settings(problem: Problem, grid: Grid, rows: dict[str, int], roles: Roles, signs: list[str]) -> Problem:

@@ -8,12 +8,13 @@ from collections.abc import Callable, Iterable, Iterator, Sequence
 
 import numpy as np
 
-from ..errors import InputError
-from ..numeric.problem import Problem
-from ..numeric.ranking import Ranking
-from ..text import one_line
-from .saved import method_rows, needs_version_2
-from .vocabulary import RESULT_COLUMNS, guard, row_kind
+from ...errors import InputError
+from ...numeric.problem import Problem
+from ...numeric.ranking import Ranking
+from ...numeric.settings import target_of
+from ...numeric.variants import Variant
+from ...text import one_line
+from ..vocabulary import MARK, RESULT_COLUMNS, VERSION, guard, row_kind
 
 XLSX_ROWS = 1_048_576
 _LATEX = {
@@ -121,3 +122,19 @@ def _in_workbook(name: str) -> str:
 
 def latex_text(name: str) -> str:
     return "".join(_LATEX.get(character, character) for character in one_line(name))
+
+
+def needs_version_2(problem: Problem) -> bool:
+    return bool(problem.variant or problem.grades or any(map(target_of, problem.types or ())))
+
+
+def method_rows(problem: Problem, variant: Variant | None) -> list[list[str]]:
+    scales = [
+        json.dumps(scale, ensure_ascii=False) if (scale := problem.grades.get(name)) else ""
+        for name in problem.criteria
+    ]
+    rows = [["grades", *scales]] * bool(problem.grades)
+    if variant:
+        rows += [["normalization", variant.normalization], ["costs", variant.costs]]
+        rows += [["squared weights", "yes" if variant.squared_weights else "no"]]
+    return [*rows, ["format", f"{MARK} {VERSION}"]]

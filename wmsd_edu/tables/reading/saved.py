@@ -9,36 +9,16 @@ from dataclasses import dataclass, field
 import pyarrow as pa
 import pyarrow.compute as pc
 
-from ..errors import InputError
-from ..numeric.grades import Scale, check_grades
-from ..numeric.problem import Problem
-from ..numeric.settings import check_choice, target_of
-from ..numeric.variants import Variant
-from ..text import quoted
+from ...errors import InputError
+from ...numeric.grades import Scale, check_grades
+from ...numeric.settings import check_choice
+from ...numeric.variants import Variant
+from ...text import quoted
+from ..vocabulary import MARK, TARGET_ROWS, VERSION, WORKBOOK_TITLE, guard, shown, unguard
 from .grid import Grid
-from .numerals import looks_numeric, shown
-from .vocabulary import guard, unguard
+from .numerals import looks_numeric
 
-VERSION, MARK = 2, "wmsd-edu"
-WORKBOOK_TITLE = "TOPSIS, step by step"
-TARGET_ROWS = ("target from", "target to")
 _METHOD_ROWS = ("grades", "normalization", "costs", "squared weights")
-
-
-def needs_version_2(problem: Problem) -> bool:
-    return bool(problem.variant or problem.grades or any(map(target_of, problem.types or ())))
-
-
-def method_rows(problem: Problem, variant: Variant | None) -> list[list[str]]:
-    scales = [
-        json.dumps(scale, ensure_ascii=False) if (scale := problem.grades.get(name)) else ""
-        for name in problem.criteria
-    ]
-    rows = [["grades", *scales]] * bool(problem.grades)
-    if variant:
-        rows += [["normalization", variant.normalization], ["costs", variant.costs]]
-        rows += [["squared weights", "yes" if variant.squared_weights else "no"]]
-    return [*rows, ["format", f"{MARK} {VERSION}"]]
 
 
 @dataclass(frozen=True)
