@@ -72,3 +72,9 @@ def columns(header: Sequence[str], rows: Iterable[Sequence[object]], align: str)
         return cell + space if side == "l" else space + cell
 
     return "\n".join("  ".join(map(padded, row, widths, align)).rstrip() for row in cells)
+
+
+class Caution(str):
+    """A note that may mean a wrong result. It is shown first, and marked as a warning."""
+
+    __slots__ = ()

@@ -40,6 +40,8 @@ class Problem:
     """For each criterion that was given in words, the number that each word became."""
     words: Mapping[str, tuple[int, Any]] = field(default_factory=dict)
     """For each of `text_columns`, how many criteria stand before it, and its cells. `grades=` may yet use them."""
+    spare: Mapping[str, tuple[int, Array]] = field(default_factory=dict)
+    """The same for columns of numbers that were left out as totals or results. Settings may yet include them."""
 
     @cached_property
     def names(self) -> tuple[str, ...]:
