@@ -1,28 +1,19 @@
 """A file's cells as text, before anything is known about what they mean."""
 
-import csv
-import io
-import re
-from collections.abc import Iterator
-from dataclasses import dataclass
-from itertools import islice
+from dataclasses import dataclass, replace
 from typing import Any
 
 import numpy as np
 import pyarrow as pa
 import pyarrow.compute as pc
 from numpy.typing import NDArray
-from pyarrow import csv as arrow_csv
 
-from ...errors import InputError
 from ...text import quoted
 from .. import limits
 from ..vocabulary import shown
-from .numerals import looks_numeric
+from .sheet import Area, letters
 
-DELIMITERS = {"tab": "\t", "semicolon": ";", "comma": ",", "bar": "|"}  # in a tie, the earlier wins
-SAMPLE_ROWS, SAMPLE_BYTES = 100, 300_000
-_SPACES = " \t\r\n\xa0\u2007\u2009\u202f\u200b\u3000\ufeff"
+SAMPLE_ROWS = 100
 
 
 @dataclass(frozen=True)
@@ -32,6 +23,13 @@ class Grid:
     columns: list[pa.Array]
     """The same without stray spaces."""
     delimiter: str
+    notes: tuple[str, ...] = ()
+    turned: bool = False
+    """Whether its rows are the sheet's columns."""
+
+    @property
+    def area(self) -> Area:
+        return Area(0, len(self.columns[0]), 0, len(self.columns))
 
     def filled_rows(self) -> NDArray[np.intp]:
         filled = np.zeros(len(self.columns[0]), dtype=bool)
@@ -44,104 +42,37 @@ class Grid:
         taken = [column.take(pa.array(indices, pa.int64())).to_pylist() for column in self.columns]
         return {int(i): list(row) for i, row in zip(indices, zip(*taken, strict=True), strict=True)}
 
+    def within(self, area: Area) -> "Grid":
+        """Every other cell is emptied, so that rows and columns keep their numbers."""
+        if area == self.area:
+            return self
 
-def split_text(data: bytes, delimiter: str | None) -> Grid:
-    """From UTF-8 text. Row i of the grid is row i + 1 as a spreadsheet would number it."""
-    if hint := re.match(rb'"?sep=([\t;,|])"?[\t;,]*(?=[\r\n])', data):  # Excel's way to declare a delimiter
-        delimiter, data = delimiter or hint[1].decode(), data[hint.end() :]
-    if not data or data.isspace():
-        raise InputError("The table is empty. It needs a header row and a row for each alternative.")
-    sample = data[:SAMPLE_BYTES].decode(errors="ignore").lstrip("\r\n")
-    delimiter = _checked(delimiter) if delimiter else max(DELIMITERS.values(), key=lambda d: _fit(sample, d))
-    width = max(map(len, _sampled(sample, delimiter)), default=1)
-    lines = (data.count(b"\n") or data.count(b"\r")) + (not data.endswith((b"\n", b"\r")))
-    limits.check_shape(lines, width)
-    raw = _split_regular(data, delimiter, width, lines) or _split_any(data, delimiter)
-    return Grid(raw, list(map(_trimmed, raw)), delimiter)
+        def cropped(columns: list[pa.Array]) -> list[pa.Array]:
+            above, left = pa.repeat("", area.top), [pa.repeat("", area.bottom)] * area.left
+            inside = columns[area.left : area.right]
+            return left + [pa.concat_arrays([above, column[area.top : area.bottom]]) for column in inside]
+
+        return replace(self, raw=cropped(self.raw), columns=cropped(self.columns))
+
+    def transposed(self) -> "Grid":
+        limits.check_shape(len(self.columns), len(self.columns[0]))
+
+        def turned(columns: list[pa.Array]) -> list[pa.Array]:
+            return [pa.array(row, pa.string()) for row in zip(*(c.to_pylist() for c in columns), strict=True)]
+
+        return replace(self, raw=turned(self.raw), columns=turned(self.columns), turned=not self.turned)
+
+    def row_key(self, i: int) -> str:
+        """What the sheet calls this row of the grid, as --roles takes it."""
+        return letters(i) if self.turned else str(i + 1)
+
+    def column_key(self, j: int) -> str:
+        return str(j + 1) if self.turned else letters(j)
+
+    def row_name(self, i: int, capital: bool = False) -> str:
+        word = "column" if self.turned else "row"
+        return f"{word.title() if capital else word} {self.row_key(i)}"
 
 
 def excerpt(row: list[str]) -> str:
     return quoted(" ".join(shown(cell) for cell in row if cell))
-
-
-def _trimmed(column: pa.Array) -> pa.Array:
-    """Read as signed bytes, spaces and everything beyond ASCII are at most 32. Most columns have neither."""
-    text = np.frombuffer(column.buffers()[2] or b"", dtype=np.int8)
-    return column if text.min(initial=127) > 32 else pc.utf8_trim(column, _SPACES)
-
-
-def _checked(delimiter: str) -> str:
-    delimiter = DELIMITERS.get(delimiter.lower(), delimiter.replace("\\t", "\t"))
-    if len(delimiter) != 1 or not delimiter.isascii() or delimiter in '"\r\n\0':
-        raise InputError(f"The delimiter {quoted(delimiter)} cannot be used. Give one character, or 'tab'.")
-    return delimiter
-
-
-def _sampled(sample: str, delimiter: str) -> list[list[str]]:
-    try:
-        return list(
-            islice(csv.reader(io.StringIO(sample, None), delimiter=delimiter, skipinitialspace=True), SAMPLE_ROWS)
-        )
-    except csv.Error:
-        return []
-
-
-def _fit(sample: str, delimiter: str) -> tuple[float, int]:
-    """How well a delimiter explains the text: the rows that it parts into numbers, then all that it parts."""
-    rows = [row[:50] for row in _sampled(sample, delimiter) if len(row) > 1]
-    with_numbers = [row for row in rows if any(looks_numeric(cell.strip(_SPACES)) for cell in row)]
-    # Quotation marks left in a row suggest a cut through a quoted cell, and commas also stand inside numbers.
-    fit = sum(0.4 if '"' in "".join(row) else 1 for row in with_numbers)
-    return fit * (0.6 if delimiter == "," else 1), len(rows)
-
-
-def _split_regular(data: bytes, delimiter: str, width: int, lines: int) -> list[pa.Array] | None:
-    """The fast way, for a file with one row to a line and equally many cells in each."""
-    if b'"' in data and (f'{delimiter} "'.encode() in data or b'\n "' in data or data.count(b'"') % 2):
-        return None
-    names = list(map(str, range(width)))
-    try:
-        table = arrow_csv.read_csv(
-            pa.BufferReader(data),
-            arrow_csv.ReadOptions(column_names=names),
-            arrow_csv.ParseOptions(delimiter=delimiter, ignore_empty_lines=False),
-            arrow_csv.ConvertOptions(column_types=dict.fromkeys(names, pa.string())),
-        )
-    except pa.ArrowInvalid:
-        return None
-    return [column.combine_chunks() for column in table.columns] if len(table) == lines else None
-
-
-def _split_any(data: bytes, delimiter: str) -> list[pa.Array]:
-    try:
-        return _columns(_records(data, delimiter, strict=True))
-    except csv.Error:  # stray quotes, which are harmless as long as none swallows a line
-        return _columns(_records(data, delimiter, strict=False))
-
-
-def _records(data: bytes, delimiter: str, strict: bool) -> Iterator[list[str]]:
-    text = io.TextIOWrapper(io.BytesIO(data), encoding="utf-8", newline="")
-    reader, count = csv.reader(text, delimiter=delimiter, skipinitialspace=True, strict=strict), 0
-    try:
-        for count, record in enumerate(reader, 1):
-            if not strict and reader.line_num > count:
-                raise InputError(f"A quotation mark in row {count} is never closed. Close it or remove it.")
-            yield record
-    except csv.Error:
-        if strict:
-            raise
-        raise InputError(f"A cell in row {count + 1} runs on and on. Look for an unclosed quotation mark.") from None
-
-
-def _columns(records: Iterator[list[str]]) -> list[pa.Array]:
-    chunks: list[list[pa.Array]] = []
-    height, width = 0, 1
-    while rows := list(islice(records, 2000)):
-        width = max(width, *map(len, rows))
-        limits.check_shape(height + len(rows), width)
-        chunks += [[pa.repeat("", height)] for _ in range(width - len(chunks))]
-        padded = (row + [""] * (width - len(row)) for row in rows)
-        for column, cells in zip(chunks, zip(*padded, strict=True), strict=True):
-            column.append(pa.array(cells, pa.string()))
-        height += len(rows)
-    return [pa.concat_arrays(column) for column in chunks]

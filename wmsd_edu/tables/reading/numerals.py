@@ -1,6 +1,7 @@
 """Numbers as people write them: with signs, separators, currencies and units, a column at a time."""
 
 import re
+import unicodedata
 from dataclasses import dataclass
 from functools import cached_property
 from typing import Any, TypeAlias
@@ -33,8 +34,19 @@ _WELL_FORMED = {
 }
 _LIKE_THOUSANDS = r"^[-+]?[1-9][0-9]{0,2}[.,][0-9]{3}$"
 
+_OTHER_DIGIT = r"[^\P{Nd}0-9]"
+_OTHER_SIGNS = str.maketrans("٫٬٪．，％－＋", TYPED_POINT + "'%.,%-+")
+
+
+def latin(cell: str) -> str:
+    """With the digits of any script, and the signs that go with them, as 0 to 9 and theirs."""
+    if cell.isascii():
+        return cell
+    return re.sub(r"\d", lambda digit: str(unicodedata.decimal(digit[0])), cell).translate(_OTHER_SIGNS)
+
 
 def looks_numeric(cell: str) -> bool:
+    cell = latin(cell)
     if cell.isascii() and cell.replace(".", "", 1).isdigit():
         return True
     found = len(cell) < 400 and re.match(_NUMBER, cell)
@@ -61,7 +73,7 @@ class Numerals:
     def numeric(self) -> Mask:
         if self._plain is not None:
             return ~self.missing
-        like_a_number = _mask(pc.match_substring_regex(self.cells, _NUMBER))  # much cheaper than taking cells apart
+        like_a_number = _mask(pc.match_substring_regex(self._latin, _NUMBER))  # much cheaper than taking cells apart
         return self.fits(".") | self.fits(",") if like_a_number.any() else like_a_number
 
     @cached_property
@@ -108,6 +120,20 @@ class Numerals:
         signs = pc.binary_join_element_wise(self._part("open"), self._part("sign"), self._part("late_sign"), "")
         return np.where(_mask(pc.match_substring_regex(signs, "[^+]")), -sizes, sizes)
 
+    def guessed(self) -> Array:
+        """The values under the likelier decimal sign. They serve as evidence, and are never ranked."""
+        first, second = sorted(".,", key=lambda sign: -self.evidence[sign])
+        values = self.values(first)
+        values = np.where(np.isnan(values), self.values(second), values) if self.evidence[second] else values
+        return np.where(abs(values) < 1e100, values, np.nan)
+
+    @cached_property
+    def _latin(self) -> pa.Array:
+        ascii_only = np.frombuffer(self.cells.buffers()[2] or b"", dtype=np.int8).min(initial=0) >= 0
+        if ascii_only or not pc.any(pc.match_substring_regex(self.cells, _OTHER_DIGIT)).as_py():
+            return self.cells
+        return pa.array(map(latin, self.cells.to_pylist()), pa.string())
+
     @cached_property
     def _sign(self) -> str:
         """The decimal sign to try first."""
@@ -138,7 +164,7 @@ class Numerals:
 
     @cached_property
     def _parts(self) -> pa.Array:
-        return pc.extract_regex(self.cells, _NUMBER)
+        return pc.extract_regex(self._latin, _NUMBER)
 
     def _part(self, name: str) -> pa.Array:
         return pc.struct_field(self._parts, name)
