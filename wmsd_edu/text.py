@@ -78,3 +78,12 @@ class Caution(str):
     """A note that may mean a wrong result. It is shown first, and marked as a warning."""
 
     __slots__ = ()
+
+
+def cautions(notes: Iterable[str]) -> tuple[str, ...]:
+    return tuple(note for note in notes if isinstance(note, Caution))
+
+
+def marked(notes: Sequence[str]) -> list[str]:
+    """The notes as they are shown: the warnings first, each with its mark."""
+    return [*(f"Warning: {note}" for note in cautions(notes)), *(n for n in notes if not isinstance(n, Caution))]

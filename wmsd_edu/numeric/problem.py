@@ -10,7 +10,7 @@ import numpy as np
 import pandas as pd
 
 from ..errors import InputError
-from ..text import choices, listed, quoted
+from ..text import cautions, choices, listed, marked, quoted
 from .grades import Scale
 from .kernels import Array
 from .settings import Domain, Mismatch, check_domains, check_types, check_weights
@@ -46,6 +46,11 @@ class Problem:
     @cached_property
     def names(self) -> tuple[str, ...]:
         return tuple(map(self.name, range(len(self.values))) if self.labels is None else map(str, self.labels))
+
+    @property
+    def warnings(self) -> tuple[str, ...]:
+        """Those of `notes` that may mean a wrong result."""
+        return cautions(self.notes)
 
     def name(self, row: int) -> str:
         """One of `names`, without making them all."""
@@ -107,4 +112,4 @@ class Problem:
     def __repr__(self) -> str:
         settings = [f"{part}: {getattr(self, part)}" for part in ("weights", "types", "domains")]
         settings += [f"variant: {self.variant}"] * bool(self.variant)
-        return "\n".join([repr(self.to_frame()), *settings, *self.notes])
+        return "\n".join([repr(self.to_frame()), *settings, *marked(self.notes)])

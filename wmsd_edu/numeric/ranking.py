@@ -11,7 +11,7 @@ import pandas as pd
 from numpy.typing import NDArray
 
 from ..errors import InputError, within_memory
-from ..text import quoted
+from ..text import cautions, marked, quoted
 from . import kernels
 from .intake import as_problem, read_only
 from .kernels import Array
@@ -80,6 +80,11 @@ class Ranking:
     def method(self) -> str:
         return f"Ranked by {self.aggregation} with {self.variant}"
 
+    @property
+    def warnings(self) -> tuple[str, ...]:
+        """Those of `notes` that may mean a wrong result."""
+        return cautions(self.notes)
+
     def scores_under(self, aggregation: str) -> Array:
         return score(aggregation, self.wm, self.wsd, self.space.mean_weight)
 
@@ -93,11 +98,11 @@ class Ranking:
 
     def __repr__(self) -> str:
         table = self.to_frame().to_string(float_format="{:.4f}".format, max_rows=60)
-        return "\n".join([self.method, table, *self.notes])
+        return "\n".join([self.method, table, *marked(self.notes)])
 
     def _repr_html_(self) -> str:
         table = self.to_frame().to_html(float_format="{:.4f}".format, max_rows=60)
-        notes = "".join(f"<li>{escape(note)}</li>" for note in self.notes)
+        notes = "".join(f"<li>{escape(note)}</li>" for note in marked(self.notes))
         # The classes keep MathJax from reading the $ in a name as mathematics.
         return f'<div class="tex2jax_ignore mathjax_ignore"><b>{self.method}</b>{table}<ul>{notes}</ul></div>'
 
