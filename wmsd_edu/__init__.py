@@ -20,9 +20,9 @@ if TYPE_CHECKING:
     from .course.worked import worked_example as worked_example
     from .figures.plane import plot_plane as plot_plane
     from .numeric.boundary import boundary as boundary
-    from .numeric.ranking import rank as rank
     from .paper.datasets import dataset as dataset
     from .symbolic.theorems import verify as verify
+    from .tables.frames import rank as rank
     from .tables.reading import read_table as read_table
     from .tables.writing import write_table as write_table
     from .working.diagnosis import diagnose as diagnose
@@ -39,7 +39,7 @@ _HOMES = {
     "improve": "analysis.improvement",
     "plot_plane": "figures.plane",
     "plot_step": "course.pictures",
-    "rank": "numeric.ranking",
+    "rank": "tables.frames",
     "rank_reversal": "analysis.reversal",
     "read_table": "tables.reading",
     "textbook": "working.textbook",

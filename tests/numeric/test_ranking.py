@@ -156,7 +156,7 @@ def test_extreme_magnitudes(scale, normalization):
         ([[1, 2], [3]], {}, "Row 2 has 1 value"),
         ([1, 2, 3], {}, "1 dimension"),
         ([], {}, "empty"),
-        ("flats.csv", {}, "read_table"),
+        ("flats.csv", {}, "Cannot read"),
         (TABLE.set_axis(["x", "x"], axis=1), {}, "called 'x'"),
         ([[1e308], [-1e308]], {}, "'C1' is too wide"),
         ([[1, 2], [1, 2]], {}, "Nothing varies"),

@@ -58,7 +58,9 @@ def _with_grades(problem: Problem, grades: Grades) -> Problem:
     notes = tuple(note for note in problem.notes if not note.startswith("Not criteria (words)"))
     left = {name: words for name, words in problem.words.items() if name not in criteria}
     notes += (f"Not criteria (words): {listed(map(quoted, left))}.",) * bool(left)
-    wider = replace(problem, criteria=criteria, notes=notes, words=left, text_columns=tuple(left))
+    added = [place for name, (place, _) in problem.words.items() if name in criteria]
+    spare = {name: (at + sum(place <= at for place in added), column) for name, (at, column) in problem.spare.items()}
+    wider = replace(problem, criteria=criteria, notes=notes, words=left, text_columns=tuple(left), spare=spare)
     return _converted(cells, wider, grades)
 
 

@@ -13,7 +13,8 @@ from ..errors import InputError
 from ..text import cautions, choices, listed, marked, quoted
 from .grades import Scale
 from .kernels import Array
-from .settings import Domain, Mismatch, check_domains, check_types, check_weights
+from .settings import Domain, Mismatch, check_domains, check_types, check_weights, flattened, in_percent
+from .spare import with_spare
 from .variants import Variant
 
 BLOCK_CELLS = 1 << 17  # small enough for a block and its temporaries to stay in the processor's cache
@@ -42,6 +43,8 @@ class Problem:
     """For each of `text_columns`, how many criteria stand before it, and its cells. `grades=` may yet use them."""
     spare: Mapping[str, tuple[int, Array]] = field(default_factory=dict)
     """The same for columns of numbers that were left out as totals or results. Settings may yet include them."""
+    percentages: bool = False
+    """Whether the weights were written like 25%, and so should add up to 100%."""
 
     @cached_property
     def names(self) -> tuple[str, ...]:
@@ -58,13 +61,16 @@ class Problem:
 
     def with_settings(self, weights: Any = None, types: Any = None, domains: Any = None) -> "Problem":
         """Checked settings in place of the problem's own. `None` keeps what it has."""
-        criteria = self.criteria
+        weights, types = flattened(weights), flattened(types)
+        problem = with_spare(self, weights, types, domains) if self.spare else self
+        criteria = problem.criteria
         try:
             return replace(
-                self,
-                weights=self.weights if weights is None else check_weights(weights, criteria),
-                types=self.types if types is None else check_types(types, criteria, self.types),
-                domains=self.domains if domains is None else check_domains(domains, criteria, self.domains),
+                problem,
+                weights=problem.weights if weights is None else check_weights(weights, criteria),
+                types=problem.types if types is None else check_types(types, criteria, problem.types),
+                domains=problem.domains if domains is None else check_domains(domains, criteria, problem.domains),
+                percentages=problem.percentages if weights is None else in_percent(weights),
             )
         except Mismatch as error:
             wordy = (

@@ -123,7 +123,8 @@ def rank(
     """Rank the rows of a table with TOPSIS.
 
     Args:
-        table: A DataFrame (index = names), a 2-D array, nested lists, or what `read_table` returns.
+        table: A path; a pandas, polars or pyarrow table; a dict of columns; a 2-D array; nested lists; or what
+            `read_table` returns. A frame's names stand in its index or in a column.
         weights: A sequence, or a mapping by criterion, on any scale. Equal by default.
         types: "gain" or "cost" for each criterion (also max/min, benefit, +/-, 1/-1). Gain by default.
             "target=60" or "target=50:56" if a value or an interval is best.

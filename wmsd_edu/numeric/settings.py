@@ -9,6 +9,7 @@ from functools import lru_cache
 from numbers import Real
 from typing import Any, TypeAlias
 
+import numpy as np
 import pandas as pd
 
 from ..errors import InputError
@@ -122,7 +123,7 @@ def find_criteria(wanted: Iterable[object], criteria: Sequence[str]) -> list[int
 
 def _by_criterion(given: Any, criteria: Sequence[str], what: str) -> list[Any]:
     """One item for each criterion, from a sequence in column order or a mapping by name."""
-    if isinstance(given, Mapping) or (isinstance(given, pd.Series) and not _is_positional(given)):
+    if is_by_name(given):
         keys, items = list(given.keys()), [item for _, item in given.items()]
         by_column = dict(zip(find_criteria(keys, criteria), items, strict=True))
         return [by_column.get(j, _ABSENT) for j in range(len(criteria))]
@@ -137,8 +138,24 @@ def _by_criterion(given: Any, criteria: Sequence[str], what: str) -> list[Any]:
     return items
 
 
-def _is_positional(series: pd.Series) -> bool:
-    return list(series.index) == list(range(len(series)))
+def is_by_name(given: Any) -> bool:
+    return isinstance(given, Mapping) or (isinstance(given, pd.Series) and list(given.index) != list(range(len(given))))
+
+
+def flattened(given: Any) -> Any:
+    """The items of an array or a DataFrame with one row or one column. Anything else stays as it is."""
+    if getattr(given, "ndim", 1) != 2 or 1 not in given.shape:
+        return given
+    if isinstance(given, pd.DataFrame):
+        return given.iloc[0] if len(given) == 1 else given.iloc[:, 0]
+    return np.asarray(given).ravel()
+
+
+def in_percent(weights: Any) -> bool:
+    """Whether every weight, other than a plain zero, is written like 25%."""
+    items = weights.split(",") if isinstance(weights, str) else weights
+    texts = [str(item).strip() for item in (items.values() if isinstance(items, Mapping) else items)]
+    return bool(texts) and all(text.endswith("%") or not text.strip("0.") for text in texts)
 
 
 def _domain(given: Any, criterion: str) -> Domain:

@@ -10,6 +10,7 @@ from ..symbolic import definitions as d
 from ..symbolic import textbook as t
 from ..text import listed, quoted
 from . import kernels
+from .cautions import about_costs, about_weights
 from .intake import read_only
 from .kernels import Array, kernel
 from .preparation import Preparation, prepare
@@ -122,8 +123,12 @@ def _notes(problem: Problem, varies: NDArray[np.bool_], variant: Variant) -> lis
     ]
     if problem.weights is None:
         notes.append("No weights were given, so all criteria count equally.")
+    else:
+        notes += about_weights(problem.weights, problem.percentages)
     if problem.types is None:
         notes.append("No types were given, so every criterion is a gain: more is better.")
+        counts = varies & np.array(problem.weights or 1, dtype=bool)
+        notes += about_costs(problem.criteria[j] for j in counts.nonzero()[0])
     if variant.takes_domains:
         if problem.domains is None:
             notes.append("No domains were given, so each criterion runs from its lowest to its highest value.")

@@ -13,7 +13,7 @@ from ...numeric.problem import Problem
 from ...numeric.ranking import Ranking
 from ...numeric.settings import target_of
 from ...numeric.variants import Variant
-from ...text import one_line
+from ...text import marked, one_line
 from ..vocabulary import MARK, RESULT_COLUMNS, VERSION, guard, row_kind
 
 XLSX_ROWS = 1_048_576
@@ -48,7 +48,7 @@ def ranking_xlsx(ranking: Ranking) -> bytes:
 
     if len(ranking.scores) >= XLSX_ROWS:
         raise InputError(f"A sheet holds {XLSX_ROWS:,} rows at most. Save this ranking as CSV.")
-    about = [[ranking.method], *([note] for note in ranking.notes)]
+    about = [[ranking.method], *([note] for note in marked(ranking.notes))]
     file = io.BytesIO()
     with Workbook(file, {"in_memory": True}) as book:
         for title, rows in (("Ranking", _sheet(ranking, str, _in_workbook)), ("Notes", about)):
@@ -74,6 +74,7 @@ def ranking_json(ranking: Ranking) -> bytes:
         "costs": ranking.costs,
         "squared_weights": ranking.squared_weights,
         "notes": ranking.notes,
+        "warnings": ranking.warnings,
     }
     return (json.dumps(document, indent=2, ensure_ascii=False) + "\n").encode(errors="replace")
 
