@@ -23,7 +23,7 @@ from .comparison import show_comparison
 from .own_table.commands import is_heavy, too_large
 from .own_table.stored import own_work
 from .own_table.work import OWN, Work
-from .widgets import KEPT, choose_aggregation, choose_row, editor, picture, png, refusals, report, table
+from .widgets import KEPT, choose_aggregation, choose_row, editor, picture, png, refusals, report, table, warnings
 
 STUDIES = {"Students": STUDENT_WEIGHTS, "Countries": COUNTRY_WEIGHTS["w1"]}
 QUESTIONS = {
@@ -47,6 +47,7 @@ def show() -> None:
         with st.container(horizontal=True, gap="large", vertical_alignment="bottom"):
             study = st.radio("Table", [*STUDIES, OWN], key="explain-table", horizontal=True, **KEPT)
             ranking = _own_ranking(work) if study == OWN else _study_ranking(study)
+        warnings(ranking.warnings if study == OWN else ())
         questions = dict(zip(QUESTIONS.values(), (_why, _what, _firm, _agree, _reversal), strict=True))
         question = st.segmented_control(
             "Question", questions, required=True, key="explain-question", label_visibility="collapsed", **KEPT

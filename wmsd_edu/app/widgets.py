@@ -14,7 +14,7 @@ from ..errors import NO_MEMORY, InputError
 from ..figures.saving import blank, figure_bytes
 from ..figures.style import PICTURE_SIZE
 from ..numeric.ranking import AGGREGATIONS, Ranking
-from ..text import markdown, one_line
+from ..text import Caution, markdown, one_line
 
 # The browser rescales every picture, so fitting letters to pixels would only make a slider wait.
 matplotlib.rcParams["text.hinting"] = "none"
@@ -84,8 +84,14 @@ def choose_row(label: str, ranking: Ranking, key: str, place: int | None = 0) ->
     return st.selectbox(label, rows, format_func=names.__getitem__, key=key, **KEPT)
 
 
+def warnings(sentences: Iterable[str]) -> None:
+    if listed := "\n\n".join(f"**Warning:** {markdown(sentence)}" for sentence in sentences):
+        st.warning(listed, icon=":material/warning:")
+
+
 def notes(sentences: Iterable[str]) -> None:
-    if listed := "\n".join(f"- {markdown(sentence)}" for sentence in sentences):
+    """The routine ones only. Warnings stand beside the result."""
+    if listed := "\n".join(f"- {markdown(one)}" for one in sentences if not isinstance(one, Caution)):
         st.info(listed)
 
 

@@ -4,6 +4,7 @@ import streamlit as st
 
 from ..address import follow
 from ..widgets import refusals
+from .question import ask_types
 from .results import fields, show_results
 from .settings import choose_normalization, choose_settings
 from .source import choose_table, show_reading
@@ -23,7 +24,10 @@ def show() -> None:
     store(work)
     with results, refusals():
         st.header("3. The result", anchor=False)
-        choose_normalization(work)
         st.session_state.pop("table-ranking", None)
+        if work.unanswered:
+            ask_types(work)
+            return
+        choose_normalization(work)
         st.session_state["table-ranking"] = work.ranking
         show_results(work)

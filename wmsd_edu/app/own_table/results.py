@@ -14,7 +14,7 @@ from .. import address
 from ..chart import clickable_plane
 from ..comparison import show_comparison
 from ..walkthrough import step_picture, step_text
-from ..widgets import KEPT, SHOWN_ROWS, choose_row, notes, picture, stepper, table
+from ..widgets import KEPT, SHOWN_ROWS, choose_row, notes, picture, stepper, table, warnings
 from .commands import is_heavy, too_large
 from .coursework import show_diagnosis, show_textbook
 from .downloads import show_downloads
@@ -45,13 +45,14 @@ def show_results(work: Work) -> None:
         [*(one_line(ranking.problem.name(row), 60) for row in winners[:3]), *["others"] * (len(winners) > 3)]
     )
     score = f"{ranking.aggregation} = {ranking.scores[winners[0]]:.4f}"
+    warnings(ranking.warnings)
     st.success(f"First place in {markdown(work.used.title)}: **{markdown(names)}**, with {score}.")
     shows = dict(
         zip(VIEWS.values(), (show_textbook, _ranking, show_diagnosis, _compare, _steps, show_downloads), strict=True)
     )
     view = st.radio("View", shows, key="table-view", horizontal=True, label_visibility="collapsed", **KEPT)
     shows[view](work)
-    notes(ranking.notes[len(ranking.problem.notes) :])
+    notes(note for note in ranking.notes if work.problem and note not in work.problem.notes)
 
 
 def _ranking(work: Work) -> None:

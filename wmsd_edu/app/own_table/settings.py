@@ -38,7 +38,7 @@ def choose_settings(work: Work) -> None:
     after = edited.astype(object).where(edited.notna(), None).to_dict("index")
     if after != before:
         for name, row in after.items():
-            work.entered[name] |= row
+            work.entered[name] |= row | ({"answered": True} if row["type"] != before[name]["type"] else {})
         work.touch()
     for name in (name for name in criteria if work.entered[name]["type"] == "target"):
         label = f"Which value of {markdown(name)} is best? Give one, such as 60, or two ends, such as 50:56."

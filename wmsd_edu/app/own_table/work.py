@@ -10,6 +10,7 @@ import streamlit as st
 
 from ...course.worked import WorkedExample
 from ...errors import InputError
+from ...numeric.cautions import likely_costs
 from ...numeric.problem import Problem
 from ...numeric.ranking import Ranking, rank
 from ...tables import limits
@@ -19,7 +20,7 @@ from ..sharing import SMALL_TABLE, aside, hold
 
 PASTE, UPLOAD, TYPE = WAYS = ("Paste", "Upload", "Type")
 OWN = "Your table"
-UNSET = {"type": "gain", "weight": 1.0, "low": None, "high": None, "target": ""}
+UNSET = {"type": "gain", "weight": 1.0, "low": None, "high": None, "target": "", "answered": False}
 METHOD: dict[str, Any] = {"aggregation": "R", "normalization": "minmax", "costs": "keep", "squared_weights": True}
 
 MOST_GRADED = 30
@@ -113,9 +114,22 @@ class Work:
         self.touched, st.session_state["explain-table"] = True, OWN
 
     @property
+    def unanswered(self) -> list[str]:
+        """The criteria that are named like costs, and whose type neither the table nor the visitor has given."""
+        names = likely_costs(self.problem.criteria) if self.problem and not self.problem.types else []
+        return [name for name in names if self.entered[name]["type"] == "gain" and not self.entered[name]["answered"]]
+
+    def answer(self, criterion: str, kind: str) -> None:
+        self.entered[criterion] |= {"type": kind, "answered": True}
+        self.turn += 1  # the grid of settings starts afresh
+        self.touch()
+
+    @property
     def ranking(self) -> Ranking:
         if self.problem is None:
             raise InputError(self.error)
+        if names := self.unanswered:
+            raise InputError(f"Is less better for {quoted(names[0])}? Answer that first, on the page “{OWN}”.")
         rows = [self.entered[name] for name in self.problem.criteria]
         request = (self.turn, repr(rows), repr(self.method))
         if self._ranked is None or self._ranked[0] != request:
@@ -141,6 +155,7 @@ class Work:
             self.entered[name] = row | {
                 part: own.get(part, UNSET[part]) for part in UNSET if own.get(part) != old.get(part)
             }
+            self.entered[name]["answered"] &= "type" not in own
             self.from_file[name] = own
         for name in list(self.entered)[: -limits.CRITERIA]:
             self.entered.pop(name), self.from_file.pop(name, None)
