@@ -58,7 +58,7 @@ def _included(problem: "Problem", given: Any) -> list[str]:
     if is_by_name(given):
         return [str(name) for name, _ in given.items()]
     items = given.split(",") if isinstance(given, str) and "," in given else given
-    is_list = isinstance(items, Sized) and not isinstance(items, str) and getattr(items, "ndim", 1)
+    is_list = isinstance(items, Sized) and not isinstance(items, str) and getattr(items, "ndim", 1) > 0
     return list(problem.spare) if is_list and len(items) == len(problem.criteria) + len(problem.spare) else []
 
 

@@ -113,7 +113,7 @@ def _is_word(cell: str) -> bool:
 def _settings_rows(frame: pd.DataFrame) -> dict[str, int]:
     """Where each setting stands, among the first and last rows."""
     rows = {row_kind(str(frame.index[row]).strip()): row for row in edge_rows(len(frame))}
-    found = {kind: rows[kind] for kind in ("weights", "types", "domains", "low", "high") if kind in rows}
+    found: dict[str, int] = {k: rows[k] for k in ("weights", "types", "domains", "low", "high") if k in rows}
     if "types" in found and not any(map(read_type, frame.iloc[found["types"]])):
         del found["types"]
     if "domains" in found and not any(":" in str(cell) for cell in frame.iloc[found["domains"]]):
