@@ -64,7 +64,7 @@ def test_a_claim_is_proved_refuted_or_refused(page):
     for claim, said, pictures in [("I <= A", "Proved.", 1), ("WM <= M", "Refuted.", 2), ("**x** < 1", "place", 1)]:
         box.fill(claim)
         box.press("Enter")
-        expect(page.get_by_test_id("stAlert")).to_contain_text(said)
+        expect(page.get_by_test_id("stAlert").filter(has_text=said)).to_be_visible()
         settled(page)
         expect(page.get_by_test_id("stImage")).to_have_count(pictures)
 
@@ -109,6 +109,8 @@ def test_own_table_from_upload_to_download_with_names_as_text(page):
     expect(page.get_by_role("combobox", name="Alternative (or click")).to_have_value("plain")
 
     set_first_weight(page, "7")
+    page.wait_for_function("localStorage['wmsd-edu:table'].includes('\"weight\":7')")
+    settled(page)
     choose(page, "Download")
     expect(page.get_by_role("button", name="problem.csv")).to_be_visible()
 
