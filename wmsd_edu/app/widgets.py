@@ -11,7 +11,7 @@ import streamlit as st
 
 from ..analysis.report import Report
 from ..errors import NO_MEMORY, InputError
-from ..figures.saving import blank, figure_bytes
+from ..figures.saving import blank, figure_bytes, note_in
 from ..figures.style import PICTURE_SIZE
 from ..numeric.ranking import AGGREGATIONS, Ranking
 from ..text import markdown, one_line
@@ -45,6 +45,8 @@ def png(draw: Callable[[Any], object], size: tuple[float, float] = PICTURE_SIZE)
 
 def picture(image: bytes, description: str, width: Literal["stretch", "content"] = "stretch") -> None:
     st.image(image, width=width, output_format="PNG", alt=description)
+    if note := note_in(image):
+        st.caption(markdown(note))
 
 
 def table(frame: pd.DataFrame, description: str, decimals: int | None = 4, rows: int = 10) -> None:

@@ -81,7 +81,10 @@ def ranked(options: dict[str, Any], *outputs: Path | None, normalization: str | 
 def figure_file(path: Path, draw: Callable[[Any], object]) -> bytes:
     from ..figures.saving import drawn
 
-    return drawn(draw, path.suffix.removeprefix("."))
+    notes: list[str] = []
+    file = drawn(draw, path.suffix.removeprefix("."), notes)
+    note(notes)
+    return file
 
 
 def _read(options: dict[str, Any]) -> "Problem":

@@ -89,7 +89,7 @@ def plot_bump(comparison: Comparison, ax: Axes | None = None) -> Axes:
         text = style.name(", ".join(names), 18)
         label(ax, (-0.03 * last, place), text, side=-1)
     ax.set_xlim(-0.42 * last, 1.08 * last)
-    ax.set_xticks(range(last + 1), [style.name(column, 14) for column in ranks.columns], **style.AS_TYPED)
+    style.named_ticks(ax, range(last + 1), [style.name(column, 14) for column in ranks.columns])
     ax.invert_yaxis()
     style.dress(ax, "Ranks side by side", ["", "rank"])
     return ax

@@ -16,6 +16,7 @@ from mpl_toolkits.mplot3d.proj3d import proj_transform
 
 from ..numeric.kernels import Array
 from . import style
+from .fonts import fit
 
 _ANGLES = np.radians([90, 45, 135, 0, 180, -90, -45, -135, 68, 112, 22, 158, -22, -158, -68, -112])
 _REACHES = np.array([6, 14, 24, 36, 50, 66, 86, 110, 140])  # in points
@@ -87,6 +88,7 @@ def label(ax: Any, point: Any, text: str, color: str = style.INK, *, bold: bool 
         in_layout=False,
         **style.AS_TYPED,
     )
+    fit(annotation)
     labels.items.append((np.asarray(point, dtype=float), annotation, side))
 
 

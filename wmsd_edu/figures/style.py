@@ -14,6 +14,7 @@ from matplotlib.figure import Figure
 
 from ..errors import InputError
 from ..text import one_line
+from .fonts import fit
 
 # Okabe and Ito's palette, which colour-blind readers can tell apart.
 WM = "#0072B2"  # and the projection
@@ -33,7 +34,7 @@ PLANE_SIZE = (8.0, 4.9)
 PICTURE_SIZE, WIDE_PICTURE_SIZE = (6.6, 4.3), (6.9, 4.4)  # for half a page of the app
 
 AS_TYPED: dict[str, Any] = {"parse_math": False, "usetex": False}
-"""For any text that a user may have written: a $ in it is a dollar."""
+"""For any text that a user may have written: a $ in it is a dollar. Such a text also goes through `fit`."""
 
 
 def name(text: object, longest: int = 28) -> str:
@@ -90,9 +91,9 @@ def panels(given: Any, count: int, columns: int, size: tuple[float, float] = (6.
 
 
 def dress(ax: Any, title: str, labels: Sequence[str] = ()) -> None:
-    ax.set_title(title, fontsize=TITLE_SIZE, y=1.0, pad=8, **AS_TYPED)
+    fit(ax.set_title(title, fontsize=TITLE_SIZE, y=1.0, pad=8, **AS_TYPED))
     for axis, label in zip("xyz", labels, strict=False):
-        getattr(ax, f"set_{axis}label")(label, fontsize=TEXT_SIZE, **AS_TYPED)
+        fit(getattr(ax, f"set_{axis}label")(label, fontsize=TEXT_SIZE, **AS_TYPED))
     ax.tick_params(labelsize=TICK_SIZE)
     ax.spines[["top", "right"]].set_visible(False)
 
@@ -100,6 +101,7 @@ def dress(ax: Any, title: str, labels: Sequence[str] = ()) -> None:
 def legend(ax: Axes, **options: Any) -> None:
     for text in ax.legend(fontsize=TICK_SIZE, frameon=False, **options).get_texts():
         text.set(**AS_TYPED)
+        fit(text)
 
 
 def line_style(index: int) -> dict[str, Any]:
@@ -110,6 +112,11 @@ def line_style(index: int) -> dict[str, Any]:
 def criteria_ticks(ax: Axes, criteria: Sequence[str]) -> None:
     shown = range(0, len(criteria), -(-len(criteria) // 12))
     if len(criteria) <= 5:
-        ax.set_xticks(shown, [name(criteria[j], 22).replace(" ", "\n", 1) for j in shown], **AS_TYPED)
+        named_ticks(ax, shown, [name(criteria[j], 22).replace(" ", "\n", 1) for j in shown])
     else:
-        ax.set_xticks(shown, [name(criteria[j], 10) for j in shown], rotation=35, ha="right", **AS_TYPED)
+        named_ticks(ax, shown, [name(criteria[j], 10) for j in shown], rotation=35, ha="right")
+
+
+def named_ticks(ax: Axes, places: Sequence[int], names: Sequence[str], **look: Any) -> None:
+    ax.set_xticks(places)
+    fit(*ax.set_xticklabels(names, **look, **AS_TYPED))
