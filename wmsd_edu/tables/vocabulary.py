@@ -62,6 +62,12 @@ def guard(name: str) -> str:
     return "'" + name if _is_risky(name.lstrip("'")) else name
 
 
+def guard_header(name: str) -> str:
+    """As `guard`, but a word that is special only as a row's label, such as Weight, is safe above a column."""
+    is_word = name[:1].isalpha() and name == name.strip().strip("\u200b\ufeff")
+    return name if is_word and not column_kind(name) and row_kind(name) not in ("low", "high") else guard(name)
+
+
 def as_text(name: str) -> str:
     """An apostrophe only before a name that a spreadsheet would run as a formula."""
     return "'" + name if name.lstrip().startswith(_FORMULA_STARTS) else name

@@ -7,11 +7,12 @@ import pandas as pd
 
 from ..symbolic.notation import Math
 from ..tables.vocabulary import as_text
-from ..tables.writing.formats import csv_bytes, latex_text
+from ..tables.writing.formats import csv_bytes
+from ..tables.writing.latex import latex_file, latex_text, tabulars
 from ..text import columns, markdown
 from .stages import Stage
 
-_LATEX_ROWS, _LATEX_COLUMNS = 32, 5  # what fits on a page, with no package
+_LATEX_COLUMNS = 5  # what fits on a page, with no package
 
 
 @dataclass(frozen=True)
@@ -53,7 +54,7 @@ class Document:
             ]
             blocks += [piece for table in self._tables(stage) for piece in _tabulars(table)]
             blocks += [f"For {latex_text(cell)}:", *(rf"{{\footnotesize\[ {x.latex} \]}}" for x in lines)] * bool(lines)
-        return "\n\n".join([*blocks, *map(latex_text, self.notes)]) + "\n"
+        return latex_file("\n\n".join([*blocks, *map(latex_text, self.notes)]) + "\n")
 
     def csv(self) -> bytes:
         """With all digits."""
@@ -87,10 +88,7 @@ def _number(cell: object, decimals: int | None) -> str:
 
 
 def _tabulars(table: list[list[str]]) -> Iterator[str]:
-    header, *rows = table
-    for left in range(1, len(header), _LATEX_COLUMNS):
-        for top in range(0, len(rows), _LATEX_ROWS):
-            part = [[row[0], *row[left : left + _LATEX_COLUMNS]] for row in (header, *rows[top : top + _LATEX_ROWS])]
-            first, *rest = (" & ".join(map(latex_text, row)) + r" \\" for row in part)
-            start = rf"\begin{{center}}\begin{{tabular}}{{l{'r' * (len(part[0]) - 1)}}}"
-            yield "\n".join([start, r"\hline", first, r"\hline", *rest, r"\hline", r"\end{tabular}\end{center}"])
+    for left in range(1, len(table[0]), _LATEX_COLUMNS):
+        header, *rows = ([row[0], *row[left : left + _LATEX_COLUMNS]] for row in table)
+        for part in tabulars(header, rows, "l" + "r" * (len(header) - 1)):
+            yield rf"\begin{{center}}{part}\end{{center}}"

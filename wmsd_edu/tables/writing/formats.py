@@ -13,15 +13,10 @@ from ...numeric.problem import Problem
 from ...numeric.ranking import Ranking
 from ...numeric.settings import target_of
 from ...numeric.variants import Variant
-from ...text import one_line
-from ..vocabulary import MARK, RESULT_COLUMNS, VERSION, guard, row_kind
+from ..vocabulary import MARK, RESULT_COLUMNS, VERSION, guard, guard_header, row_kind
+from .latex import latex_file, tabulars
 
 XLSX_ROWS = 1_048_576
-_LATEX = {
-    **{character: "\\" + character for character in "&%$#_{}"},
-    **{"\\": r"\textbackslash{}", "^": r"\textasciicircum{}", "~": r"\textasciitilde{}", "`": r"\textasciigrave{}"},
-    **{"<": r"\textless{}", ">": r"\textgreater{}", "|": r"\textbar{}", "[": "{[}", "]": "{]}", "*": "{*}"},
-}
 
 
 def problem_csv(problem: Problem) -> bytes:
@@ -36,11 +31,11 @@ def problem_csv(problem: Problem) -> bytes:
     rows += [[label, *row] for label, row in settings.items() if row]
     for row in method_rows(problem, problem.variant) if needs_version_2(problem) else ():
         rows.append([*row, *[""] * (len(problem.criteria) + 1 - len(row))])
-    return csv_bytes([["name", *map(guard, problem.criteria)], *rows])
+    return csv_bytes([["name", *map(guard_header, problem.criteria)], *rows])
 
 
 def ranking_csv(ranking: Ranking) -> bytes:
-    return csv_bytes(_sheet(ranking, guard, guard))
+    return csv_bytes(_sheet(ranking, guard_header, guard))
 
 
 def ranking_xlsx(ranking: Ranking) -> bytes:
@@ -80,15 +75,16 @@ def ranking_json(ranking: Ranking) -> bytes:
 
 def ranking_latex(ranking: Ranking) -> bytes:
     rows = [
-        " & ".join([str(rank), latex_text(name), *(f"{number:.4f}" for number in numbers)]) + r" \\"
+        [str(rank), name, *(f"{number:.4f}" for number in numbers)]
         for name, *numbers, rank in ranking.to_frame().itertuples()
     ]
-    lines = [
-        *(r"\begin{table}", r"\centering", rf"\caption{{{ranking.method}.}}", r"\begin{tabular}{rlrrrrr}"),
-        *(r"\hline", r"Rank & Name & WM & WSD & I & A & R \\", r"\hline", *rows, r"\hline"),
-        *(r"\end{tabular}", r"\end{table}", ""),
-    ]
-    return "\n".join(lines).encode(errors="replace")
+    lines = []
+    for later, part in enumerate(tabulars(["Rank", "Name", "WM", "WSD", "I", "A", "R"], rows, "rlrrrrr")):
+        # LaTeX can hold back only a few dozen tables, so each part is put out before the next.
+        lines += [r"\clearpage", r"\addtocounter{table}{-1}"] * bool(later)
+        caption = rf"\caption{{{ranking.method}{' (continued)' * bool(later)}.}}"
+        lines += [r"\begin{table}", r"\centering", caption, part, r"\end{table}"]
+    return latex_file("\n".join([*lines, ""])).encode(errors="replace")
 
 
 RANKING_FORMATS = {"csv": ranking_csv, "xlsx": ranking_xlsx, "json": ranking_json, "latex": ranking_latex}
@@ -110,7 +106,7 @@ def csv_bytes(rows: Iterable[Sequence[object]]) -> bytes:
     for row in rows:
         # Where a spreadsheet splits at semicolons or tabs, an unquoted name could start a cell with =.
         risky = any(isinstance(cell, str) and re.search(r"[;\t|]", cell) for cell in row)
-        cells = [repr(cell).removesuffix(".0") if isinstance(cell, float) and not risky else cell for cell in row]
+        cells = [int(cell) if isinstance(cell, float) and repr(cell).endswith(".0") else cell for cell in row]
         csv.writer(text, quoting=csv.QUOTE_NONNUMERIC if risky else csv.QUOTE_MINIMAL).writerow(cells)
     return text.getvalue().encode(errors="replace")
 
@@ -118,10 +114,6 @@ def csv_bytes(rows: Iterable[Sequence[object]]) -> bytes:
 def _in_workbook(name: str) -> str:
     """A workbook's text cell is never run, so only a name that reads as a setting needs its guard."""
     return guard(name) if row_kind(name) in ("weights", "types") else name
-
-
-def latex_text(name: str) -> str:
-    return "".join(_LATEX.get(character, character) for character in one_line(name))
 
 
 def needs_version_2(problem: Problem) -> bool:
