@@ -39,7 +39,7 @@ class Theorem:
     @cached_property
     def argument(self) -> Argument:
         # The search draws on the library's own theorems, so those spell out every step.
-        argument = Argument(None if self.argue.__module__.startswith(_SHIPPED) else _search)
+        argument = Argument(None if str(self.argue.__module__).startswith(_SHIPPED) else _search)
         self.argue(argument)
         argument.finish()
         return argument
