@@ -11,10 +11,10 @@ import streamlit as st
 
 from ..analysis.report import Report
 from ..errors import NO_MEMORY, InputError
-from ..figures.saving import blank, figure_bytes
+from ..figures.saving import blank, figure_bytes, note_in
 from ..figures.style import PICTURE_SIZE
 from ..numeric.ranking import AGGREGATIONS, Ranking
-from ..text import markdown, one_line
+from ..text import Caution, markdown, one_line
 
 # The browser rescales every picture, so fitting letters to pixels would only make a slider wait.
 matplotlib.rcParams["text.hinting"] = "none"
@@ -45,6 +45,8 @@ def png(draw: Callable[[Any], object], size: tuple[float, float] = PICTURE_SIZE)
 
 def picture(image: bytes, description: str, width: Literal["stretch", "content"] = "stretch") -> None:
     st.image(image, width=width, output_format="PNG", alt=description)
+    if note := note_in(image):
+        st.caption(markdown(note))
 
 
 def table(frame: pd.DataFrame, description: str, decimals: int | None = 4, rows: int = 10) -> None:
@@ -84,8 +86,14 @@ def choose_row(label: str, ranking: Ranking, key: str, place: int | None = 0) ->
     return st.selectbox(label, rows, format_func=names.__getitem__, key=key, **KEPT)
 
 
+def warnings(sentences: Iterable[str]) -> None:
+    if listed := "\n\n".join(f"**Warning:** {markdown(sentence)}" for sentence in sentences):
+        st.warning(listed, icon=":material/warning:")
+
+
 def notes(sentences: Iterable[str]) -> None:
-    if listed := "\n".join(f"- {markdown(sentence)}" for sentence in sentences):
+    """The routine ones only. Warnings stand beside the result."""
+    if listed := "\n".join(f"- {markdown(one)}" for one in sentences if not isinstance(one, Caution)):
         st.info(listed)
 
 
