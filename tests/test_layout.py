@@ -37,7 +37,8 @@ SIGNATURES = {
     "boundary": "weights",
     "plot_plane": "ranking ax aggregation highlight cmap",
     "plot_step": "example key ax",
-    "read_table": "source sheet criteria names header_row encoding delimiter decimal drop_incomplete progress grades",
+    "read_table": "source sheet criteria names header_row encoding delimiter decimal drop_incomplete progress grades"
+    " cells transpose roles",
     "write_table": "result path format",
     "dataset": "name",
     "explain": "ranking first second",
@@ -70,6 +71,7 @@ FIGURES = {
 TABLE = (
     "file --weights --types --impacts --domains --aggregation --normalization --tie-decimals --criteria --names "
     "--sheet --header-row --encoding --delimiter --decimal --drop-incomplete --costs --squared-weights --grades"
+    " --cells --transpose --roles"
 )
 FLAGS = {
     "app": "--host --port",

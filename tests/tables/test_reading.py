@@ -133,8 +133,7 @@ def test_ways_to_write_numbers(cells, values):
         ("x,y\n1,2\noops,3\n4,5", "'x' of row 3"),
         ("0,1,2\n5,6,7\n8,9,1", "--header-row"),
         (PLAIN + "weight,1,2\nLoft,700,20\n", "Row 5 is labelled 'weight'"),
-        ("Criterion,Weight,Type,X,Y\nRent,3,cost,5,6\nArea,1,gain,7,8", "Transpose"),
-        ("Flat,Rent\n", "No column holds numbers"),
+        ("Flat,Rent\n", "a header, but no alternatives"),
         (" \n", "empty"),
     ],
 )

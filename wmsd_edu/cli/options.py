@@ -29,10 +29,13 @@ _TABLE_OPTIONS = [
     click.option("--tie-decimals", type=int, metavar="N", help="Round scores before ranking them."),
     click.option("--criteria", metavar="A,B", help="The columns to use, in this order."),
     click.option("--names", metavar="COLUMN", help="The column that names the alternatives."),
+    click.option("--cells", metavar="B3:F10", help="The range to read. [the decision matrix is looked for]"),
+    click.option("--transpose/--no-transpose", default=None, help="Whether the criteria stand in rows."),
+    click.option("--roles", metavar="2=ignore,E=criterion", help="Correct what a row or a column is."),
     click.option("--sheet", metavar="NAME|N", help="A workbook's sheet."),
     click.option("--header-row", type=int, metavar="N", help="The header's row; 0 if there is none."),
     click.option("--encoding", metavar="NAME", help="A text file's encoding, such as cp1250."),
-    click.option("--delimiter", metavar="CHAR|tab", help="What parts a text file's columns."),
+    click.option("--delimiter", metavar="CHAR|tab|space", help="What parts a text file's columns."),
     click.option("--decimal", metavar="point|comma", help="The sign that marks decimals."),
     click.option("--drop-incomplete", is_flag=True, help="Leave out rows with a missing or bad cell."),
     click.option("--costs", metavar="keep|subtract|invert", help="What is done to a cost before normalizing. [keep]"),
@@ -96,10 +99,21 @@ def _read(options: dict[str, Any]) -> "Problem":
     source = sys.stdin.buffer if file == "-" else file
     if file.startswith(BUILT_IN):
         source = problem_csv(dataset(file.removeprefix(BUILT_IN)))
-    passed = ("names", "sheet", "header_row", "encoding", "delimiter", "decimal", "drop_incomplete")
+    passed = (
+        "names",
+        "sheet",
+        "header_row",
+        "encoding",
+        "delimiter",
+        "decimal",
+        "drop_incomplete",
+        "cells",
+        "transpose",
+    )
     with _progress(file) as progress:
         reading = {name: options[name] for name in passed}
         reading |= {"criteria": items(options["criteria"]), "grades": _grades(options["grades"])}
+        reading["roles"] = dict(item.partition("=")[::2] for item in items(options["roles"]) or ())
         return read_table(source, progress=progress, **reading)
 
 

@@ -4,6 +4,7 @@ import numpy as np
 
 from ..numeric.problem import Problem
 from ..text import Caution, quoted
+from .reading.relations import derived_columns, summary_of
 from .vocabulary import RESULT_COLUMNS, column_kind, row_kind
 
 EDGE = 8
@@ -30,7 +31,7 @@ def doubts(problem: Problem) -> list[str]:
 
 
 def _columns(problem: Problem) -> dict[int, str]:
-    reasons = {}
+    reasons = derived_columns(problem.values, problem.criteria)
     ranked_before = set(RESULT_COLUMNS) <= set(problem.criteria)
     for j, header in enumerate(problem.criteria):
         kind, start = column_kind(header.strip()), problem.values[:100, j]
@@ -44,4 +45,7 @@ def _columns(problem: Problem) -> dict[int, str]:
 def _rows(problem: Problem) -> dict[int, str]:
     kinds = {i: row_kind(problem.name(i).strip()) for i in edge_rows(len(problem.values))}
     meanings = {"total": "a total", "statistic": "a summary of the other rows", "weights": "a row of weights"}
-    return {i: meanings[kind] for i, kind in kinds.items() if kind in meanings}
+    values = problem.values
+    summary = summary_of(values[-1], values[:-1]) if len(values) <= 5_000 else None
+    found = {len(values) - 1: summary} if summary else {}
+    return found | {i: meanings[kind] for i, kind in kinds.items() if kind in meanings}

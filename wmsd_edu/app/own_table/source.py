@@ -9,7 +9,7 @@ import pandas as pd
 import streamlit as st
 
 from ...tables import limits
-from ...tables.reading.grid import DELIMITERS
+from ...tables.reading.splitting import DELIMITERS
 from ...tables.reading.values import DECIMALS
 from ...text import as_list, counted, items, markdown
 from ..internals import drop_uploads

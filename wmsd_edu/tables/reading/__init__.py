@@ -1,40 +1,29 @@
-"""`read_table`: bytes → grid of text → header, settings and alternatives → names and numbers."""
+"""`read_table`, a line of stages: bytes → grid → blocks → one table, the right way round → roles → numbers."""
 
-import os
-import stat
-from collections import Counter
 from collections.abc import Callable, Mapping, Sequence
+from contextlib import suppress
 from dataclasses import replace
 from itertools import compress
-from pathlib import Path
-from typing import IO, Any
-
-import pyarrow.compute as pc
+from typing import Any
 
 from ...errors import InputError, within_memory
-from ...numeric.grades import Scale, check_grades
 from ...numeric.intake import read_only
 from ...numeric.problem import Problem
-from ...text import listed, quoted
-from .. import limits
-from ..vocabulary import ROW_LABELS, TYPED_POINT, unguard
-from .columns import Column, assign_roles, read_columns
-from .decoding import as_utf8
-from .doubts import doubtful_columns, doubtful_rows
-from .grid import Grid, split_text
-from .rows import Layout, find_layout
+from ..vocabulary import shown
+from .cautions import doubtful_columns, doubtful_rows
+from .columns import Column, Roles, assign_roles
+from .end_rows import Layout
+from .files import Source, identity, read_grid
+from .grid import Grid
+from .names import read_names
+from .rows import find_layout
 from .saved import take_method
-from .settings_rows import apply_settings, refuse_weighted_words
+from .settings_rows import apply_beside, apply_settings, refuse_weighted_words
+from .sheet import SHOWN_COLUMNS, SHOWN_ROWS, Line, Sheet
+from .side_tables import Beside, side_settings
+from .table import Table, find_table
 from .values import Places, decimal_signs, read_values
-from .words import graded, word_columns
-from .workbooks import is_workbook, split_workbook
-
-Source = str | os.PathLike[str] | bytes | IO[Any]
-
-_MISPLACED, _LIKE_A_SETTING = (
-    f"^({'|'.join(ROW_LABELS[kind] for kind in kinds)}):?$"
-    for kinds in (("weights", "types"), ("low", "high", "total"))
-)
+from .words import word_columns
 
 
 @within_memory
@@ -51,6 +40,9 @@ def read_table(
     drop_incomplete: bool = False,
     progress: Callable[[float], None] = lambda done: None,
     grades: Mapping[str, Any] | None = None,
+    cells: str | None = None,
+    transpose: bool | None = None,
+    roles: Mapping[str | int, str] | None = None,
 ) -> Problem:
     """Read a table as it was saved: CSV, TSV, XLSX, XLS or ODS. Every guess is named in its `notes`.
 
@@ -61,138 +53,116 @@ def read_table(
         names: The column that names the alternatives.
         header_row: The header's row, counted from 1, or 0 if there is none.
         encoding: A text file's encoding, such as "cp1250".
-        delimiter: One character, or "tab".
+        delimiter: One character, "tab" or "space".
         decimal: "point" or "comma".
         drop_incomplete: Leave out, and list, rows with a missing or bad cell. By default they are refused.
         progress: Called with the part that is done, from 0 to 1.
         grades: A number for each word, such as {"low": 1, "high": 3}; or such a mapping for each criterion.
+        cells: The range to read, such as "B3:F10". By default the decision matrix is looked for.
+        transpose: True if the criteria stand in rows, False if in columns. By default the evidence decides.
+        roles: Corrections by row number or column letter, such as {"2": "ignore", "E": "criterion"}.
     """
-    if header_row is not None and not (isinstance(header_row, int) and header_row >= 0):
-        raise InputError(f"The header row must be a row's number, or 0 for none, not {quoted(header_row)}.")
-    notes: list[str] = []
-    saved = take_method(_read_grid(source, sheet, encoding, delimiter, notes))
-    grid, header_row = saved.grid, saved.header_row if header_row is None else header_row
-    scales: dict[str, Scale] = {}
-    if saved.header_row:
-        notes.clear()  # the other sheet of our own workbook is only for its chart
-    if grades is not None or saved.grades:
-        given = check_grades({} if grades is None else grades)
-        grid, scales = graded(grid, replace(given, own=saved.grades | given.own), header_row, names)
-        given.check_used(scales)
+    saved = take_method(read_grid(source, sheet, encoding, delimiter))
+    table = find_table(saved, cells, transpose, roles, header_row, criteria, names, grades)
     progress(0.4)
-    about_file = " ".join(notes)  # another sheet or another encoding may be the remedy
-    try:
-        layout = find_layout(grid, header_row, notes)
-        columns = read_columns(grid, layout)
-        roles = assign_roles(columns, criteria, names, grid.delimiter, notes)
-    except InputError as error:
-        raise InputError(f"{error} {about_file}".strip()) from None
-    if criteria is None:
-        notes += doubtful_columns(roles, columns)
-        refuse_weighted_words(grid, layout.settings, roles.words)
+    layout, parts = _roles(table, criteria, names)
     progress(0.7)
-    labels = _labels(grid, layout, roles.names, notes) if roles.names else None
-    signs = decimal_signs(roles.criteria, decimal, grid.delimiter, notes)
-    places = Places(layout.body, labels)
-    values, complete = read_values(
-        roles.criteria, signs, places, drop_incomplete, notes, lambda done: progress(0.7 + 0.3 * done)
-    )
-    if complete.all():
-        notes += doubtful_rows(values, places)
-    else:
-        labels = labels or [f"A{i}" for i in range(1, len(values) + 1)]
-        values, labels = values[complete], list(compress(labels, complete))
-    problem = Problem(read_only(values), tuple(column.name for column in roles.criteria), labels)
-    problem = apply_settings(problem, grid, layout.settings, roles, signs)
-    words = {
-        column.name: (
-            sum(other.position < column.position for other in roles.criteria),
-            column.numerals.cells.filter(complete),
-        )
-        for column in roles.words
-    }
-    scales = {name: scales[name] for name in problem.criteria if name in scales}
-    problem = replace(problem, variant=saved.variant, grades=scales, words=words if criteria is None else {})
-    return replace(problem, notes=tuple(notes), text_columns=tuple(words), source=_identity(source))
+    problem = _numbers(table, layout, parts, criteria is None, decimal, drop_incomplete, progress)
+    problem = apply_beside(problem, _beside(table, layout, parts))
+    return replace(problem, variant=saved.variant, source=identity(source))
+
+
+def read_sheet(source: Source, **options: Any) -> Sheet:
+    """The sheet as it is, with the roles that `read_table` finds under the same options, as far as it gets."""
+    grid = read_grid(source, *map(options.get, ("sheet", "encoding", "delimiter")))
+    rows = grid.rows(range(min(grid.area.bottom, SHOWN_ROWS))).values()
+    sheet = Sheet([[shown(cell) for cell in row[:SHOWN_COLUMNS]] for row in rows])
+    with suppress(InputError):
+        saved = take_method(grid)
+        table = find_table(saved, **{name: options.get(name) for name in _FINDING})
+        sheet = replace(sheet, area=table.area, turned=table.grid.turned)
+        layout, parts = _roles(table, options.get("criteria"), options.get("names"))
+        beside = {place: kind for kind, lines in _beside(table, layout, parts).items() for place in lines[0].places}
+        sheet = replace(sheet, lines=_lines(table.grid, layout, parts), beside=beside)
+    return sheet
 
 
 def read_words(source: Source, **options: Any) -> dict[str, list[str]]:
     """The columns that may be grades, with their words. The options are those of `read_table`."""
-    saved = take_method(_read_grid(source, options.get("sheet"), options.get("encoding"), options.get("delimiter"), []))
-    return word_columns(saved.grid, options.get("header_row", saved.header_row), options.get("names"))
+    saved = take_method(read_grid(source, *map(options.get, ("sheet", "encoding", "delimiter"))))
+    table = find_table(saved, **{name: options.get(name) for name in _FINDING} | {"grades": None}, grading=False)
+    return word_columns(table.grid, table.header_row, options.get("names"))
 
 
-def _identity(source: Any) -> os.stat_result | None:
+_FINDING = ("cells", "transpose", "roles", "header_row", "criteria", "names", "grades")
+
+
+def _roles(table: Table, criteria: Sequence[str] | None, names: str | None) -> tuple[Layout, Roles]:
     try:
-        found = Path(source).stat() if isinstance(source, str | os.PathLike) else os.fstat(source.fileno())
-    except (OSError, AttributeError):
-        return None
-    return found if stat.S_ISREG(found.st_mode) else None
+        layout = find_layout(table.grid, table.header_row, table.told.rows, table.guessing)
+        return layout, assign_roles(table.grid, layout, criteria, names, table.told.columns, table.guessing)
+    except InputError as error:  # another sheet, encoding or range may be the remedy
+        raise InputError(" ".join([str(error), *table.notes])) from None
 
 
-def _read_grid(source: Source, sheet: Any, encoding: str | None, delimiter: str | None, notes: list[str]) -> Grid:
-    data = _contents(source)
-    limits.check_bytes(len(data), limits.FILE_BYTES, "The file")
-    if isinstance(data, str):
-        data, encoding = data.encode(errors="replace"), "utf-8"
-    if is_workbook(data):
-        return split_workbook(data, sheet, notes)
-    if sheet is not None:
-        raise InputError("This is a text file, which has no sheets. Leave --sheet out.")
-    return split_text(as_utf8(data, encoding, notes), delimiter)
+def _beside(table: Table, layout: Layout, parts: Roles) -> dict[str, list[Beside]]:
+    if not table.others:
+        return {}
+    names = parts.names.numerals.cells.to_pylist() if parts.names else []
+    found = side_settings(table.others, [column.name for column in parts.criteria], names)
+    return {kind: lines for kind, lines in found.items() if kind not in layout.settings}
 
 
-def _contents(source: Source) -> bytes | str:
-    if isinstance(source, bytes):
-        return source
-    if not isinstance(source, str | os.PathLike):
-        if not hasattr(source, "read"):
-            raise InputError(f"read_table needs a path or an open file, not a {type(source).__name__}.")
-        try:
-            return source.read(limits.FILE_BYTES + 1)
-        except UnicodeDecodeError:
-            raise InputError(
-                "The file was opened in the wrong encoding. Pass its path, or open it with 'rb'."
-            ) from None
-    try:
-        limits.check_bytes(Path(source).stat().st_size, limits.FILE_BYTES, "The file")
-        with Path(source).open("rb") as file:
-            return file.read(limits.FILE_BYTES + 1)
-    except InputError:
-        raise
-    except (OSError, ValueError) as error:
-        raise InputError(f"Cannot read {quoted(source, 300)}: {getattr(error, 'strerror', error)}.") from None
+def _numbers(
+    table: Table,
+    layout: Layout,
+    parts: Roles,
+    all_columns: bool,
+    decimal: str | None,
+    drop_incomplete: bool,
+    progress: Callable[[float], None],
+) -> Problem:
+    grid, told = table.grid, table.told.rows
+    if all_columns:
+        refuse_weighted_words(grid, layout.settings, parts.words)
+    labels, notes = read_names(grid, layout, parts.names, told) if parts.names else (None, [])
+    signs = decimal_signs(parts.criteria, decimal, grid.delimiter, notes)
+    places = Places(grid, layout.body, labels)
+    values, complete = read_values(
+        parts.criteria, signs, places, drop_incomplete, notes, lambda done: progress(0.7 + 0.3 * done)
+    )
+    cautions = list(doubtful_rows(values, places, told)) if complete.all() and layout.header is not None else []
+    if not complete.all():
+        labels = labels or [f"A{i}" for i in range(1, len(values) + 1)]
+        values, labels = values[complete], list(compress(labels, complete))
+    cautions += doubtful_columns(parts, values, table.guessing) if all_columns else ()
+    problem = Problem(read_only(values), tuple(column.name for column in parts.criteria), labels)
+    problem = apply_settings(problem, grid, layout.settings, parts, signs, list(layout.reasons))
+
+    def place(column: Column) -> int:
+        return sum(other.position < column.position for other in parts.criteria)
+
+    words = {column.name: (place(column), column.numerals.cells.filter(complete)) for column in parts.words}
+    spare = {column.name: (place(column), column.numerals.guessed()[complete]) for column in parts.derived}
+    return replace(
+        problem,
+        grades={name: table.scales[name] for name in problem.criteria if name in table.scales},
+        words=words if all_columns else {},
+        text_columns=tuple(words),
+        spare={name: column for name, column in spare.items() if name and name not in problem.criteria},
+        notes=(*cautions, *table.notes, *layout.notes, *parts.notes, *notes),
+    )
 
 
-def _labels(grid: Grid, layout: Layout, column: Column, notes: list[str]) -> list[str]:
-    cells, raw = column.numerals.cells, grid.raw[column.position]
-    labels = cells.to_pylist()
-
-    guarded, empty = f"^'|{TYPED_POINT}", "^$"
-    any_of_them = "|".join([guarded, empty, _MISPLACED, _LIKE_A_SETTING])
-    special = pc.indices_nonzero(pc.match_substring_regex(cells, any_of_them, ignore_case=True))
-
-    def matching(pattern: str) -> list[int]:
-        return special.filter(pc.match_substring_regex(cells.take(special), pattern, ignore_case=True)).to_pylist()
-
-    for i in matching(guarded):
-        labels[i] = unguard(raw[layout.body[i]].as_py(), labels[i])
-    if unnamed := matching(empty):
-        for i in unnamed:
-            labels[i] = f"row {layout.body[i] + 1}"
-        notes.append(f"Alternatives with no name are called by their row: {listed(labels[i] for i in unnamed)}.")
-    for i in matching(_MISPLACED):
-        raise InputError(
-            f"Row {layout.body[i] + 1} is labelled {quoted(labels[i])}, but cannot be read as a setting. A setting "
-            "stands once, above or below all alternatives, and types are words such as gain and cost. "
-            "If it is an alternative, put an apostrophe before its name."
-        )
-    if alike := [f"{quoted(labels[i])} (row {layout.body[i] + 1})" for i in matching(_LIKE_A_SETTING)]:
-        notes.append(
-            f"Read as an alternative: {listed(alike)}. Domains need both a min and a max row, "
-            "and a total must agree with the rows above it."
-        )
-    if len(set(labels)) < len(labels):
-        repeated = [quoted(name) for name, count in Counter(labels).items() if count > 1]
-        notes.append(f"Repeated names, each row of which is ranked on its own: {listed(repeated)}.")
-    return labels
+def _lines(grid: Grid, layout: Layout, parts: Roles) -> dict[str, Line]:
+    rows = dict.fromkeys(grid.filled_rows()[:SHOWN_ROWS].tolist(), Line("ignore", "a title, a remark or a summary"))
+    rows |= dict.fromkeys(layout.body[:SHOWN_ROWS].tolist(), Line("alternative", "it has a value for each criterion"))
+    rows |= {} if layout.header is None else {layout.header: Line("names", "it is the header")}
+    for kind, row in layout.settings.items():
+        rows[row] = Line(kind if kind in ("weights", "types") else "domains", "its label or its cells say so")
+    rows |= {row: rows[row]._replace(reason=reason) for row, reason in layout.reasons.items() if row in rows}
+    columns = {column.position: Line("ignore", reason) for column, reason in parts.reasons.items()}
+    columns |= {column.position: Line("criterion", "it holds numbers") for column in parts.criteria}
+    columns |= {parts.names.position: Line("names", "it names the alternatives")} if parts.names else {}
+    lines = {grid.row_key(i): line for i, line in rows.items()}
+    return lines | {grid.column_key(j): line for j, line in columns.items()}

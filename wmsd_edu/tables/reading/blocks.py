@@ -146,8 +146,15 @@ def _goes_on_right(left: Block, right: Block) -> bool:
         return bool(rows[1] <= rows[0]) and not right.names and len(rows[1]) > 1
     body = {i + left.area.top for i in left.body}
     if not len(right.rows):
-        return len(body) > 1 and body <= rows[1] and len(rows[1] - rows[0]) <= 1 and not left.names & {*map(plain, right.text.flat)}
-    same_rows = rows[1] <= rows[0] and (body <= rows[1] or (len(rows[1] & body) > 0.75 * len(body) and right.area.top == left.area.top))
+        return (
+            len(body) > 1
+            and body <= rows[1]
+            and len(rows[1] - rows[0]) <= 1
+            and not left.names & {*map(plain, right.text.flat)}
+        )
+    same_rows = rows[1] <= rows[0] and (
+        body <= rows[1] or (len(rows[1] & body) > 0.75 * len(body) and right.area.top == left.area.top)
+    )
     headed_alike = bool(left.header) == bool(right.header) and not {*left.header} & {*right.header}
     return same_rows and headed_alike and not (left.names and right.names)
 

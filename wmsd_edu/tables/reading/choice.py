@@ -83,9 +83,11 @@ def _is_rival(block: Block, chosen: Block, blocks: Sequence[Block]) -> bool:
     if len(block.body) < 2 or _about_criteria(block, blocks) or (_is_working(block) and not _is_working(chosen)):
         return False
     ours, theirs = chosen.values[: len(block.body)], block.values[: len(chosen.body)]
-    if 2 < len(ours) and ours.shape[1] <= theirs.shape[1] and all(map(is_rescaled, theirs.T, ours.T)):
+    if len(ours) > 2 and ours.shape[1] <= theirs.shape[1] and all(map(is_rescaled, theirs.T, ours.T)):
         return False
-    beside = block.area.top + block.body[0] == chosen.area.top + chosen.body[0] and not block.names if chosen.body else 0
+    beside = (
+        block.area.top + block.body[0] == chosen.area.top + chosen.body[0] and not block.names if chosen.body else 0
+    )
     return bool(beside and block.header) or (theirs.shape[1] > 1 and _size(block) >= 0.5 * _size(chosen))
 
 
@@ -96,7 +98,9 @@ def _notes(chosen: Block, others: Sequence[Block], blocks: Sequence[Block]) -> l
 
     if not others:
         return []
-    notes = [f"The cells {chosen.area} were read as the table. Not ranked: {listed(map(named, others), 8)}; see --cells."]
+    notes = [
+        f"The cells {chosen.area} were read as the table. Not ranked: {listed(map(named, others), 8)}; see --cells."
+    ]
     if rivals := [block for block in others if _is_rival(block, chosen, blocks)]:
         notes.append(
             Caution(

@@ -3,7 +3,7 @@
 import re
 from collections import Counter
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property
 
 import numpy as np
@@ -11,13 +11,14 @@ import pyarrow as pa
 import pyarrow.compute as pc
 
 from ...errors import InputError
-from ...numeric.settings import find_criteria, read_type
+from ...numeric.settings import find_criteria
 from ...text import choices, listed, quoted
 from .. import limits
-from ..vocabulary import MAYBE_NAMES, RESULT_COLUMNS, SCORE_LABELS, column_kind, row_kind, unguard
+from ..vocabulary import MAYBE_NAMES, RESULT_COLUMNS, SCORE_LABELS, column_kind, unguard
+from .end_rows import Layout
 from .grid import Grid
-from .numerals import Numerals, looks_numeric
-from .rows import Layout
+from .numerals import Numerals
+from .relations import RESULTS, derived_columns, sampled
 
 
 @dataclass(frozen=True, eq=False)
@@ -58,6 +59,11 @@ class Roles:
     names: Column | None
     criteria: list[Column]
     words: list[Column]
+    derived: list[Column]
+    """Left out only because they can be computed from the others."""
+    reasons: dict[Column, str]
+    """For each column that is neither the names nor a criterion."""
+    notes: list[str]
 
 
 def read_columns(grid: Grid, layout: Layout) -> list[Column]:
@@ -78,19 +84,39 @@ def read_columns(grid: Grid, layout: Layout) -> list[Column]:
 
 
 def assign_roles(
-    columns: list[Column], wanted: Sequence[str] | None, names: str | None, delimiter: str, notes: list[str]
+    grid: Grid, layout: Layout, wanted: Sequence[str] | None, names: str | None, told: dict[int, str], guessing: bool
 ) -> Roles:
+    """What was asked for comes first, then headers. If `guessing`, the numbers also count as evidence."""
+    notes: list[str] = []
+    delimiter, columns = grid.delimiter, read_columns(grid, layout)
+    ignored = [column for column in columns if told.get(column.position) == "ignore"]
+    columns = [
+        replace(c, header=f"column {c.position + 1}", name=f"column {c.position + 1}")
+        if told.get(c.position) == "criterion" and not c.header
+        else c
+        for c in columns
+        if c not in ignored
+    ]
+    if not columns:
+        raise InputError("Every column is left out. Correct --roles.")
+    _refuse_two_headers(columns, layout)
+    forced = [column for column in columns if told.get(column.position) == "criterion"]
     chosen = None if wanted is None else _chosen(columns, wanted)
-    free = [column for column in columns if column not in (chosen or ())]
-    namer = _find_names(columns, free) if names is None else _named(free, names)
+    free = [column for column in columns if column not in (chosen or ()) and column not in forced]
+    namer = next((column for column in free if told.get(column.position) == "names"), None)
+    namer = namer or (_find_names(columns, free) if names is None else _named(free, names))
     rest = [column for column in columns if column is not namer]
-    numbering = [column for column in rest if _is_numbering(column, columns, namer)]
+    numbering = [column for column in rest if column not in forced and _is_numbering(column, columns, namer)]
     if namer is None and numbering and numbering[0] in free:
         namer = numbering.pop(0)
         rest.remove(namer)
-    _refuse_headless([c for c in rest if c not in numbering], columns, chosen is None, delimiter)
-    words = [column for column in rest if not column.holds_numbers and column.counts[1]]
-    _refuse_transposed(columns)
+    numbers = [column for column in rest if (column.holds_numbers or column in forced) and column not in numbering]
+    results = [column for column in _results(numbers, columns) if column not in forced]
+    derived = _derived(numbers) if guessing and chosen is None else {}
+    derived = {column: why for column, why in derived.items() if column not in (*forced, *results)}
+    _refuse_headless([c for c in rest if c not in (*numbering, *derived)], columns, chosen is None, delimiter)
+    words = [column for column in rest if not column.holds_numbers and column.counts[1] and column not in forced]
+    reasons = dict.fromkeys(ignored, "you chose this")
     if namer is None:
         notes.append(
             "No column of names was found, so the alternatives are called A1, A2 and so on. "
@@ -99,21 +125,32 @@ def assign_roles(
     elif namer is not columns[0] or namer.holds_numbers or words:
         notes.append(f"The alternatives are named by {namer}; see --names.")
     if chosen is None:
-        numbers = [column for column in rest if column.holds_numbers and column not in numbering]
-        results = _results(numbers, columns)
-        chosen = [column for column in numbers if column not in results]
+        chosen = [column for column in numbers if column not in (*results, *derived)]
         empty = [column for column in rest if column.counts == (0, 0)]
         almost = [column for column in words if re.match(r"\W?\d", column.numerals.cells[0].as_py())]
-        reasons = {
+        groups = {
             "numbering": numbering,
             "words": [column for column in words if column not in almost],
             "dates, times or other text that is not a plain number": almost,
-            "results of a ranking": results,
+            RESULTS: results,
             "no values": empty,
         }
-        notes += [f"Not criteria ({why}): {listed(found)}." for why, found in reasons.items() if found]
+        groups |= {"as you chose": ignored}
+        notes += [f"Not criteria ({why}): {listed(found)}." for why, found in groups.items() if found]
+        for why in dict.fromkeys(derived.values()):
+            notes.append(f"Not criteria ({why}): {listed((c for c in derived if derived[c] == why), 80)}.")
+        reasons = {column: why for why, found in groups.items() for column in found} | derived
     _check_criteria(chosen)
-    return Roles(namer, chosen, words)
+    return Roles(namer, chosen, words, list(derived), reasons, notes)
+
+
+def _derived(numbers: list[Column]) -> dict[Column, str]:
+    if not 3 <= len(numbers) <= 80:
+        return {}
+    rows = pa.array(sampled(len(numbers[0].numerals.cells)))
+    cells = pa.concat_arrays([column.numerals.cells.take(rows) for column in numbers])
+    values = Numerals(cells).guessed().reshape(len(numbers), -1).T
+    return {numbers[j]: why for j, why in derived_columns(values, [column.name for column in numbers]).items()}
 
 
 def _chosen(columns: list[Column], wanted: Sequence[str]) -> list[Column]:
@@ -216,14 +253,21 @@ def _refuse_headless(rest: list[Column], columns: list[Column], guessing: bool, 
             )
 
 
-def _refuse_transposed(columns: list[Column]) -> None:
-    by_kind = {row_kind(column.header): column for column in columns}
-    cells = by_kind["types"].numerals.cells[:20].to_pylist() if {"weights", "types"} <= by_kind.keys() else []
-    if cells and all(read_type(cell) and not looks_numeric(cell) for cell in cells):
-        raise InputError(
-            f"{by_kind['types']} gives a type for each row, so the criteria seem to stand in rows. "
-            "Transpose the table: a row for each alternative, a column for each criterion."
-        )
+def _refuse_two_headers(columns: list[Column], layout: Layout) -> None:
+    """Such as Price over 'from' and 'to'. Every column of numbers then shares its header, or has none."""
+    headers = Counter(column.header for column in columns if column.holds_numbers)
+    if (
+        layout.header is None
+        or layout.second_header is None
+        or len(headers) > 3
+        or min(headers.values(), default=0) < 2
+    ):
+        return
+    first, second = sorted((layout.header + 1, layout.second_header + 1))
+    raise InputError(
+        f"Rows {first} and {second} are a two-row header, with several columns under one name. "
+        "A ranking needs one header row, and one number for each criterion. Give each column its own name in one row."
+    )
 
 
 def _check_criteria(criteria: list[Column]) -> None:

@@ -26,6 +26,7 @@ class Grid:
     notes: tuple[str, ...] = ()
     turned: bool = False
     """Whether its rows are the sheet's columns."""
+    crlf: bool = False
 
     @property
     def area(self) -> Area:

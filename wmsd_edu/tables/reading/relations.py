@@ -37,7 +37,10 @@ def summary_of(row: Array, rest: Array) -> str | None:
         summaries |= {"mean": rest.mean(axis=0), "standard deviation": rest.std(axis=0, ddof=1)}
     for name, exact in summaries.items():
         slack = np.array([_rounding(row[j : j + 1]) for j in range(len(row))])
-        if np.isfinite(exact).all() and (abs(row - exact) <= np.minimum(slack, 0.005 * abs(exact)) + 1e-9 * abs(exact)).all():
+        if (
+            np.isfinite(exact).all()
+            and (abs(row - exact) <= np.minimum(slack, 0.005 * abs(exact)) + 1e-9 * abs(exact)).all()
+        ):
             return f"the {name} of each column"
     return None
 

@@ -28,6 +28,8 @@ class Saved:
     variant: Variant | None = None
     grades: dict[str, Scale] = field(default_factory=dict)
     header_row: int | None = None
+    is_ours: bool = True
+    """What this package wrote means what it says, even if one column happens to be the sum of the others."""
 
 
 def take_method(grid: Grid) -> Saved:
@@ -36,7 +38,7 @@ def take_method(grid: Grid) -> Saved:
     marks = pc.indices_nonzero(pc.equal(first, "format")).to_pylist() if len(grid.columns) > 1 else []
     end = next((i for i in marks if grid.columns[1][i].as_py().startswith(f"{MARK} ")), None)
     if end is None:
-        return Saved(grid)
+        return Saved(grid, is_ours=_is_version_1(grid))
     if (mark := grid.columns[1][end].as_py()) != f"{MARK} {VERSION}":
         raise InputError(f"Row {end + 1} gives the format {quoted(mark)}, which this release cannot read. Upgrade it.")
     rows: dict[str, list[str]] = {}
@@ -59,6 +61,11 @@ def take_method(grid: Grid) -> Saved:
         return Saved(_inputs_of_workbook(grid, header, end, rows), variant, own, header + 1)
     raw, trimmed = ([column[:end] for column in part] for part in (grid.raw, grid.columns))
     return Saved(Grid(raw, trimmed, grid.delimiter), variant, own)
+
+
+def _is_version_1(grid: Grid) -> bool:
+    header = [column[0].as_py() for column in grid.columns]
+    return header[0] == "name" and ((grid.delimiter == "," and grid.crlf) or {"wm", "wsd"} <= {*header})
 
 
 def _variant(rows: dict[str, list[str]]) -> Variant | None:

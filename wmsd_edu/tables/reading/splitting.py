@@ -49,7 +49,7 @@ def split_text(data: bytes, delimiter: str | None) -> Grid:
     lines = (data.count(b"\n") or data.count(b"\r")) + (not data.endswith((b"\n", b"\r")))
     limits.check_shape(lines, width)
     raw = _split_regular(data, delimiter, width, lines) or _split_any(data, delimiter)
-    return Grid(raw, list(map(_trimmed, raw)), delimiter, tuple(notes))
+    return Grid(raw, list(map(_trimmed, raw)), delimiter, tuple(notes), crlf=data.endswith(b"\r\n"))
 
 
 def _likeliest(sample: str) -> str:

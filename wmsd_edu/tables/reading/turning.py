@@ -35,7 +35,8 @@ def choose_direction(block: Block | None, sure: bool) -> Turning:
     score = sum(forward.values()) - sum(backward.values())
     reasons = listed(forward)
     if score >= 2 and sure:
-        note = f"The criteria stand in rows, so the table was turned: {reasons}. To read it as it stands, use --no-transpose."
+        note = f"The criteria stand in rows, so the table was turned: {reasons}. "
+        note += "To read it as it stands, use --no-transpose."
         return Turning(True, (note if score > 2 else Caution(note),))
     if score >= 1 and any(not reason.endswith(("names criteria", "is called a weight")) for reason in forward):
         note = f"Each row is ranked as an alternative, but the rows may be criteria: {reasons}. If so, use --transpose."
@@ -57,7 +58,9 @@ def _signs(block: Block) -> dict[str, int]:
         cells, values = block.text[rows, j].tolist(), block.numbers[rows, j]
         named_types = row_kind(header) == "types" or hints("types", header)
         words = np.isnan(values).all() and j > 0 and completed(cells)
-        if (named_types and are_types(cells)) or (words and {"cost", "gain"} <= {*words} and len(min(cells, key=len)) > 2):
+        if (named_types and are_types(cells)) or (
+            words and {"cost", "gain"} <= {*words} and len(min(cells, key=len)) > 2
+        ):
             signs[f"{quoted(header)} gives a type for each"] = 2
             settings.append(j)
         elif j in block.columns:

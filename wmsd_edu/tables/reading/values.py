@@ -13,6 +13,7 @@ from ...numeric.kernels import Array
 from ...text import listed, quoted
 from ..vocabulary import shown
 from .columns import Column
+from .grid import Grid
 from .numerals import CURRENCY
 
 DECIMALS = {"point": ".", "comma": ","}
@@ -23,11 +24,13 @@ _SIGN_NAMES = {sign: name for name, sign in DECIMALS.items()}
 class Places:
     """How a message says where a cell is."""
 
+    grid: Grid
     rows: NDArray[np.intp]
     names: Sequence[str] | None
 
     def row(self, i: int) -> str:
-        return f"{quoted(self.names[i])} (row {self.rows[i] + 1})" if self.names else f"row {self.rows[i] + 1}"
+        row = self.grid.row_name(int(self.rows[i]))
+        return f"{quoted(self.names[i])} ({row})" if self.names else row
 
     def cell(self, column: Column, i: int) -> str:
         return f"{column} of {self.row(i)} is {quoted(shown(column.numerals.cells[i].as_py()))}"
@@ -107,6 +110,10 @@ def _refusal(column: Column, sign: str, i: int, places: Places, others: int) -> 
     more = f" Other bad cells: {others:,}." if others else ""
     hint = " If this column holds names, say so with --names." if column.position == 0 else ""
     hint += " If this row is the header, say so with --header-row." * (i == 0 and not column.numerals.missing[i])
+    if places.names and len({*places.names}) < 0.7 * len(places.names):  # leaving rows out would rank them all twice
+        return InputError(
+            f"{fault}. Names repeat, as if there were several tables. Give one with --cells, or correct it."
+        )
     return InputError(f"{fault}. Correct it, or leave such rows out with --drop-incomplete.{more}{hint}")
 
 

@@ -1,6 +1,7 @@
 """Columns of words: which words they hold, and how grades turn them into numbers."""
 
 from collections.abc import Collection, Iterator
+from dataclasses import replace
 
 import pyarrow as pa
 import pyarrow.compute as pc
@@ -36,7 +37,7 @@ def graded(grid: Grid, grades: Grades, header_row: int | None, names: str | None
         numbers = pa.array([repr(scale[plain(word)]).replace(".", TYPED_POINT) for word in known], pa.string())
         body = pc.coalesce(numbers.take(pc.index_in(body, pa.array(known, pa.string()))), body)
         columns[j], scales[name] = pa.concat_arrays([columns[j][:top], body]), scale
-    return Grid(grid.raw, columns, grid.delimiter), scales
+    return replace(grid, columns=columns), scales
 
 
 def _columns(

@@ -5,13 +5,15 @@ import json
 import subprocess
 import sys
 import zipfile
+from dataclasses import replace
 from pathlib import Path
 
 from ...errors import InputError
 from ...text import choices, listed, quoted
 from .. import limits
 from ..vocabulary import TYPED_POINT
-from .grid import Grid, split_text
+from .grid import Grid
+from .splitting import split_text
 
 _ZIP, _OLE = b"PK\x03\x04", b"\xd0\xcf\x11\xe0"
 _UNREADABLE = (
@@ -24,7 +26,7 @@ def is_workbook(data: bytes) -> bool:
     return data.startswith((_ZIP, _OLE))
 
 
-def split_workbook(data: bytes, sheet: str | int | None, notes: list[str]) -> Grid:
+def split_workbook(data: bytes, sheet: str | int | None) -> Grid:
     if data.startswith(_ZIP):
         limits.check_bytes(_unpacked_size(data), limits.UNPACKED_BYTES, "The workbook, unpacked,")
     request = ["" if sheet is None else str(sheet), limits.size().cells, limits.size().workbook_memory, TYPED_POINT]
@@ -40,9 +42,7 @@ def split_workbook(data: bytes, sheet: str | int | None, notes: list[str]) -> Gr
     limits.check_shape(*about["shape"])
     others = listed(quoted(name) for name in about["sheets"] if name != about["chosen"])
     more = f"The sheet {quoted(about['chosen'])} was read. With --sheet you can choose {others}."
-    if others and sheet is None:
-        notes.append(more)
-    return split_text(cells, "\t")
+    return replace(split_text(cells, "\t"), notes=(more,) if others and sheet is None else ())
 
 
 def _unpacked_size(data: bytes) -> int:
