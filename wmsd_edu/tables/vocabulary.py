@@ -48,7 +48,7 @@ HINTS = {
     r"|成本型?|[负逆]向|极小型|затраты|low(er)? is (good|better)",
     "criteria": r"([ck]r[iy]t[eéè]r\w*|критер\w*|attributes?|factors?|features?|parameters?|specs?"
     r"|tiêu chí|指标|准则|معیار)",
-    "rank": r".*\b(ran[kg]\w*|place|platz|posi[tczç]\w*|puesto|peringkat"
+    "rank": r".*\b(rank\w*|rang(ing|king|o|folge)?|place|platz|posi[tczç]\w*|puesto|peringkat"
     r"|sıra\w*|miejsce|место|ранг|رتبه)\b.*|.*(排名|排序|順位|순위).*",
     "score": r".*\b(topsis|closeness|(final|total|overall|weighted) (score|utility)"
     r"|score|skor|wynik|puntuación)\b.*|.*得分.*",

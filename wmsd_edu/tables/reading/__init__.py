@@ -79,7 +79,7 @@ def read_sheet(source: Source, **options: Any) -> Sheet:
     sheet = Sheet([[shown(cell) for cell in row[:SHOWN_COLUMNS]] for row in rows])
     with suppress(InputError):
         saved = take_method(grid)
-        table = find_table(saved, **{name: options.get(name) for name in _FINDING})
+        table = find_table(saved, grading=True, **{name: options.get(name) for name in _FINDING})
         sheet = replace(sheet, area=table.area, turned=table.grid.turned)
         layout, parts = _roles(table, options.get("criteria"), options.get("names"))
         beside = {place: kind for kind, lines in _beside(table, layout, parts).items() for place in lines[0].places}

@@ -83,7 +83,7 @@ class Block:
 
     @cached_property
     def values(self) -> Array:
-        return self.numbers[np.ix_(self.body, self.columns)]
+        return self.numbers[self.body][:, self.columns]
 
     @cached_property
     def names(self) -> set[str]:
@@ -122,7 +122,7 @@ def _cut(block: Block) -> list[Block]:
 
 def _pieces(block: Block, starts: Mask) -> list[Block]:
     """Cut across, before each row that is marked and after each empty one."""
-    filled = block.filled.any(axis=1)
+    filled = np.asarray(block.filled.any(axis=1))
     tops = np.flatnonzero(filled & (starts | ~np.append(False, filled[:-1]))) + block.area.top
     edges = [*map(int, tops), block.area.bottom] if len(tops) <= _MOST_PIECES else block.area[:2]
     return [block.at(block.area._replace(top=top, bottom=bottom)) for top, bottom in pairwise(edges)]
@@ -160,7 +160,7 @@ def _goes_on_right(left: Block, right: Block) -> bool:
 
 
 def _stacked(block: Block) -> list[Block]:
-    numeric = np.isfinite(block.numbers).any(axis=1)
+    numeric = np.asarray(np.isfinite(block.numbers).any(axis=1))
     types = np.array([not has and are_types(row[row != ""][1:]) for has, row in zip(numeric, block.text, strict=True)])
     in_table = numeric | types
     pieces = _pieces(block, ~in_table & np.append(False, in_table[:-1]) & (numeric.cumsum() > 0))

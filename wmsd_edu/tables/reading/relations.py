@@ -3,6 +3,7 @@
 from collections.abc import Iterator, Sequence
 
 import numpy as np
+from numpy.typing import NDArray
 
 from ...numeric.kernels import Array
 from ..vocabulary import hints
@@ -12,7 +13,7 @@ _MOST_COLUMNS = 80
 RESULTS = "results of a ranking"
 
 
-def sampled(height: int) -> Array:
+def sampled(height: int) -> NDArray[np.intp]:
     """Rows from all over a table."""
     return np.linspace(0, height - 1, min(height, SAMPLE)).round().astype(int)
 

@@ -29,7 +29,7 @@ def choose_direction(block: Block | None, sure: bool) -> Turning:
     if block is None or len(block.rows) < 2 or len(block.columns) < 2 or block.rows[0] == 0:
         return Turning(False)
     forward, backward = _signs(block), _signs(block.turned())
-    corners = block.text[: block.rows[0], : block.columns[0]].flat
+    corners = map(str, block.text[: block.rows[0], : block.columns[0]].flat)
     if corner := next((cell for cell in corners if hints("criteria", cell)), None):
         forward[f"{quoted(corner)} names criteria"] = 1
     score = sum(forward.values()) - sum(backward.values())
