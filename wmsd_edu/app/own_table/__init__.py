@@ -7,6 +7,7 @@ from ..widgets import refusals
 from .question import ask_types
 from .results import fields, show_results
 from .settings import choose_normalization, choose_settings
+from .sheet import show_sheet
 from .source import choose_table, show_reading
 from .stored import own_work, store
 
@@ -18,6 +19,7 @@ def show() -> None:
     inputs, results = st.columns([2, 3], gap="large")
     with inputs:
         choose_table(work)
+        show_sheet(work)
         if work.problem:
             choose_settings(work)
         show_reading(work)

@@ -29,6 +29,10 @@ def command_line(work: Work, command: str, *more: str, method: dict[str, str] | 
     options: dict[str, Any] = dict(source.options) | work.method | (method or {})
     if "grades" in options:
         options["grades"] = [f"{criterion}:{word}={number!r}" for criterion, word, number in options["grades"]]
+    if "roles" in options:
+        options["roles"] = [f"{key}={role}" for key, role in options["roles"]]
+    if options.get("transpose") is False:
+        options["no_transpose"] = not options.pop("transpose")
     power = "squared_weights" if options.pop("squared_weights") else "unsquared_weights"
     options[power] = True
     options |= {

@@ -2,7 +2,7 @@
 
 import csv
 import io
-from dataclasses import replace
+import re
 from typing import Any
 
 import pandas as pd
@@ -21,6 +21,9 @@ from .work import PASTE, SAMPLE, TYPE, UPLOAD, WAYS, Source, Work
 
 _KEPT_SIZE = f"{KEPT_BYTES / limits.MEGABYTE:g} MB"
 _TYPED_COLUMNS = "ABCDEFGHIJKLM"
+_PLACES = dict.fromkeys(["roles", "cells", "transpose"])
+"""The options that hold for one layout of cells only, each undone."""
+_NUMBER = re.compile(rb"-?[0-9][0-9.]*")
 
 
 def choose_table(work: Work) -> None:
@@ -37,6 +40,8 @@ def choose_table(work: Work) -> None:
     options: dict[str, Any] = {"horizontal": True, "label_visibility": "collapsed", "on_change": switch}
     way = st.radio("How to enter it", WAYS, key="table-way", **options, **KEPT)
     {PASTE: _pasted, UPLOAD: _uploaded, TYPE: _typed}[way](work)
+    if state.get("table-moved") is work.offered:
+        st.info("The table has changed, so your choices of roles, cells and direction were undone.")
     choose_grades(work)
     if work.error and work.problem:
         st.error(f"{markdown(work.error)}\n\nStill in use: {markdown(work.used.title)}.")
@@ -63,12 +68,15 @@ def _offer(work: Work, source: Source) -> None:
 
 
 def _entered(work: Work, way: str, name: str, text: str) -> None:
-    """An edit keeps the corrections to how the text is read."""
+    """An edit keeps the corrections to how the text is read. Those that name places outlive only an edit of numbers."""
     data = text.encode(errors="replace")
-    options = work.offered.options if work.offered.way == way else ()
+    before = work.offered if work.offered.way == way else Source(way, name, b"")
+    options = before.options
     graded = [(name, word, number) for name, word, number in dict(options).get("grades", ()) if name in text]
-    options = tuple(option for option in options if option[0] != "grades") + (("grades", tuple(graded)),) * bool(graded)
-    _offer(work, Source(way, SAMPLE.name if data == SAMPLE.data else name, data, options))
+    source = Source(way, SAMPLE.name if data == SAMPLE.data else name, data, options).but(grades=tuple(graded))
+    if _PLACES.keys() & dict(options) and _NUMBER.sub(b"0", data) != _NUMBER.sub(b"0", before.data or b""):
+        st.session_state["table-moved"] = source = source.but(**_PLACES)
+    _offer(work, source)
 
 
 def _pasted(work: Work) -> None:
@@ -117,9 +125,7 @@ def _options(work: Work) -> None:
     def changed() -> None:
         chosen = {option: state[f"read-{option}"] for option in (*texts, "decimal", "delimiter", "header_row")}
         chosen |= {"criteria": tuple(items(chosen["criteria"]) or ()), "drop_incomplete": state["read-drop"] or None}
-        chosen |= {"grades": given.get("grades")}
-        options = tuple((option, value) for option, value in chosen.items() if value not in (None, "", ()))
-        _offer(work, replace(work.offered, options=options))
+        work.correct(**chosen, **(_PLACES if chosen["sheet"] != given.get("sheet", "") else {}))
 
     def widget(option: str, label: str, empty: object = None) -> dict[str, Any]:
         state[f"read-{option}"] = given.get(option, empty)

@@ -3,7 +3,7 @@
 import io
 from contextlib import suppress
 from dataclasses import asdict, dataclass, field, replace
-from functools import partial
+from functools import cached_property, partial
 from typing import Any
 
 import streamlit as st
@@ -14,7 +14,8 @@ from ...numeric.cautions import likely_costs
 from ...numeric.problem import Problem
 from ...numeric.ranking import Ranking, rank
 from ...tables import limits
-from ...tables.reading import read_table, read_words
+from ...tables.reading import read_sheet, read_table, read_words
+from ...tables.reading.sheet import Sheet
 from ...text import quoted
 from ..sharing import SMALL_TABLE, aside, hold
 
@@ -43,11 +44,16 @@ class Source:
 
     @property
     def arguments(self) -> dict[str, Any]:
-        """Grades are held as triples of a criterion, a word and a number."""
+        """Grades are held as triples of a criterion, a word and a number, and roles as pairs."""
         arguments = dict(self.options)
         for criterion, word, number in arguments.pop("grades", ()):
             arguments.setdefault("grades", {}).setdefault(criterion, {})[word] = number
-        return arguments
+        return arguments | ({"roles": dict(arguments["roles"])} if "roles" in arguments else {})
+
+    def but(self, **changes: Any) -> "Source":
+        """With these options changed. An empty one is left to the reader."""
+        options = (dict(self.options) | changes).items()
+        return replace(self, options=tuple(option for option in options if option[1] not in (None, "", ())))
 
     def opened(self) -> bytes | io.StringIO:
         return (self.data or b"") if self.way == UPLOAD else io.StringIO((self.data or b"").decode())
@@ -95,6 +101,7 @@ class Work:
     def offer(self, source: Source) -> None:
         """Use this table if it can be read. Otherwise the last one stays in use."""
         self.offered, self.error, self.words = source, "", _words(source)
+        vars(self).pop("sheet", None)
         if source.data != SAMPLE.data:
             self.drafts[source.way] = source
         try:
@@ -108,6 +115,20 @@ class Work:
             self.method |= asdict(problem.variant)
         self.used, self.problem, self.turn = source, problem, self.turn + 1
         self._take_settings(problem)
+
+    def correct(self, **options: Any) -> None:
+        """Read the source on offer again, with these options changed."""
+        self.offer(self.offered.but(**options))
+        self.touch()
+
+    @cached_property
+    def sheet(self) -> Sheet | None:
+        """The cells of the source on offer with their roles, if it is small and can be split into cells."""
+        source = self.offered
+        if source.data and len(source.data) <= SMALL_TABLE:
+            with suppress(InputError), limits.within(_AT_ONCE):
+                return read_sheet(source.opened(), **source.arguments)
+        return None
 
     def touch(self) -> None:
         """From now on, later pages open on this table."""
