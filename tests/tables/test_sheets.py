@@ -100,3 +100,34 @@ def test_each_cell_of_the_sheet_has_a_role():
     sheet = read_sheet(SHEETS / "weights-beside.xlsx")
     assert [sheet.role(1, j) for j in (0, 1, 5, 6)] == ["names", "value", "outside", "weights"]
     assert "norm" in read_sheet(SHEETS / "helper-row-norms.xlsx").lines["6"].reason
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        PLAIN + ",645100,17469,12530\n,803.181,132.170,111.937\n",
+        PLAIN
+        + "\n"
+        + PLAIN.replace("410", "0.511").replace("290", "0.361").replace("350", ".436").replace("520", ".647"),
+        PLAIN + "\nBest choice:,Cedar\n",
+    ],
+)
+def test_working_under_a_table_is_not_ranked(text):
+    assert read(text) == read(PLAIN)
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        ",min,maks,min\nw,0.5,0.3,0.2\n" + PLAIN,
+        PLAIN + "\nTrọng số,50%,30%,20%\nLoại,Chi phí,Lợi ích,Chi phí\n",
+        PLAIN + "W,0.5,0.3,0.2\ntype,-,+,-\n",
+        PLAIN + "\nKriter,Ağırlık,Yön\nPrice,0.5,min\nRange,0.3,maks\nNoise,0.2,min\n",
+    ],
+)
+def test_settings_in_other_languages_and_places(text):
+    assert read(text) == read(PLAIN).with_settings([0.5, 0.3, 0.2], TYPES)
+
+
+def test_a_plain_table_gets_no_note():
+    assert read(PLAIN).notes == ()

@@ -43,11 +43,11 @@ HINTS = {
     r"|váh[ay]|vikt|trọng số|kepentingan|вес\w{0,2}|ваг[аи]|وزن|الوزن)\b.*|.*(权重|權重|重み|가중치|น้ำหนัก).*|w",
     "types": r".*\b(ty?ipo|typ|tipe|jenis|sifat|atribut|yönü?|richtung|sens|kierunek|тип)\b.*|.*(类型|方向).*",
     "gain": r"(ma[xk]s?|máx|макс)(\.|im\w*|им\w*)?|benef[ií]ci\w*|bénéfice|nutzen|zysk|stymulanta|fayda|keuntungan"
-    r"|manfaat|效益型?|正向|极大型|выгода|high(er)? is (good|better)",
+    r"|manfaat|效益型?|正向|极大型|выгода|lợi ích|مثبت|high(er)? is (good|better)",
     "cost": r"(m[ií]n|мин)(\.|im\w*|им\w*)?|c[ou]sto|coste|coût|kosten|koszt|destymulanta|maliyet|biaya"
-    r"|成本型?|[负逆]向|极小型|затраты|low(er)? is (good|better)",
+    r"|成本型?|[负逆]向|极小型|затраты|chi phí|منفی|low(er)? is (good|better)",
     "criteria": r"([ck]r[iy]t[eéè]r\w*|критер\w*|attributes?|factors?|features?|parameters?|specs?"
-    r"|tiêu chí|指标|准则|معیار)",
+    r"|tiêu chí|指标|准则|معیار)( ?[\\/].*)?",
     "rank": r".*\b(rank\w*|rang(ing|king|o|folge)?|place|platz|posi[tczç]\w*|puesto|peringkat"
     r"|sıra\w*|miejsce|место|ранг|رتبه)\b.*|.*(排名|排序|順位|순위).*",
     "score": r".*\b(topsis|closeness|(final|total|overall|weighted) (score|utility)"

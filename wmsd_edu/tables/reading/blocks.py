@@ -197,7 +197,7 @@ def _goes_on_below(upper: Block, lower: Block) -> bool:
     if lower.header and (apart or titled or same_header):
         return more and same_header
     if (apart or titled) and len(upper.body) > 1:
-        unnamed = bool(upper.names) and len(lower.body) > 1 and not lower.names
+        unnamed = len(lower.body) > 1 and not lower.names and (bool(upper.names) or len(lower.body) == len(upper.body))
         narrow = 2 * under.sum(axis=1).max() <= len(columns) and (len(lower.rows) > 1 or len(columns) > 2)
         return more or not (titled or unnamed or narrow)
     return True

@@ -68,6 +68,11 @@ class Ends:
         words = {cell for cell in self.values(row) if not looks_numeric(cell) and cell.lower() not in MISSING}
         return len(words) == len(self.columns) > 1
 
+    def _is_open(self, row: int, header: int) -> bool:
+        """Whether its label leaves open what it is."""
+        kind = self.kind(row)
+        return kind is None or (kind in ("units", "total") and row < header and self._label_column(row) in self.columns)
+
     def find_above(self) -> None:
         """Settings above the header, and rows of words next to it, under labels that are not known."""
         rows = list(self.rows)[:8]
@@ -75,7 +80,7 @@ class Ends:
         header = next((row for row in rows if self._is_header(row)), None)
         if header is None or sum(row < header for row in numeric) > min(2, sum(row > header for row in numeric) - 1):
             return
-        for row in (row for row in [*rows, *list(self.rows)[-3:]] if row != header and self.kind(row) is None):
+        for row in (row for row in [*rows, *list(self.rows)[-3:]] if row != header and self._is_open(row, header)):
             cells, next_to = self.values(row), row <= header + 2 and not any(header < r < row for r in numeric)
             numbers = Numerals(pa.array(cells)).guessed()
             if row in self.told or not all(cells) or {*map(str.lower, cells)} & {*MISSING} - {"-"}:
@@ -84,7 +89,9 @@ class Ends:
                 self.found[row] = Finding("types", "its words say which columns are costs", False)
             elif row < header and (numbers >= 0).all() and not (np.diff(numbers) == 1).all():
                 self.found[row] = Finding("weights", "it holds numbers above the header", bool(adds_up_to(numbers)))
-            elif np.isnan(numbers).all() and next_to and len(cells) > 2 and len({*cells}) > 1 and row > header:
+            elif np.isnan(numbers).all() and row > header and len(cells) > 2 and (kinds := len({*cells})) > 1:
+                if not (next_to or (kinds == 2 and row > numeric[-1] and row in list(self.rows)[-3:])):
+                    continue
                 self.found[row] = Finding("helper", "it holds words; if they give types, use --types", False)
 
     def find_below(self, body: NDArray[np.intp]) -> None:

@@ -21,8 +21,19 @@ class Finding(NamedTuple):
 
 def helper_rows(values: Array, labels: list[str], known: Mapping[int, str | None]) -> dict[int, Finding]:
     """Among the first and the last rows. `known` holds the kinds that labels have already shown."""
+    found = _unlabelled(values, labels, known)
+    rest = values[[i for i in range(len(values)) if not known.get(i) and i not in found]]
+    summaries = {i: _summary(values[i], rest) for i, kind in known.items() if kind in ("total", "statistic")}
+    return found | {i: finding for i, finding in summaries.items() if finding}
+
+
+def _unlabelled(values: Array, labels: list[str], known: Mapping[int, str | None]) -> dict[int, Finding]:
     plain = [i for i in range(len(values)) if not known.get(i) and np.isfinite(values[i]).all()]
     found: dict[int, Finding] = {}
+    lettered = [i for i in plain if len(labels[i]) == 1]
+    if len(plain) > 3 and len(lettered) == 1 and labels[lettered[0]] in "wW" and lettered[0] in (plain[0], plain[-1]):
+        found[lettered[0]] = Finding("weights", "its label is the usual letter for them", False)
+        plain.remove(lettered[0])
     inner = values[plain[2:-2] if len(plain) > 9 else plain[1:]]
     for i in plain[:2]:
         if not (finding := _setting(values[i], inner if i == plain[0] else inner[1:], labels[i])):

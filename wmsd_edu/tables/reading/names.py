@@ -36,7 +36,7 @@ def read_names(grid: Grid, layout: Layout, column: Column, told: dict[int, str])
     if unnamed := matching(empty):
         for i in unnamed:
             labels[i] = grid.row_name(layout.body[i])
-        notes.append(f"Alternatives with no name are called by their row: {listed(labels[i] for i in unnamed)}.")
+        notes.append(Caution(f"Rows with no name are ranked, and called {listed(labels[i] for i in unnamed)}."))
     for i in matching(_MISPLACED):
         raise InputError(
             f"{grid.row_name(layout.body[i], True)} is labelled {quoted(labels[i])}, but cannot be read as a "
