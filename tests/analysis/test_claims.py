@@ -73,7 +73,7 @@ def test_an_undecided_claim_says_how_many_cases_held():
         ("9^9^9 > 0", "exponent"),
         ("((WM^10)^10)^10 >= 0", "too high"),
         ("1e999999 > 0", "too long"),
-        ("max(1,2) > 0", "max needs"),
+        ("max(1,2) > 0", "put a space after each comma"),
         ("WM = " + "1+" * 100, "longer than"),
         (None, "must be text"),
     ],

@@ -91,7 +91,7 @@ pieces = st.sampled_from(
 
 @st.composite
 def damaged_files(draw):
-    data = draw(st.sampled_from(sorted(FILES.iterdir()))).read_bytes()
+    data = draw(st.sampled_from(sorted(path for path in FILES.rglob("*.*") if path.suffix != ".xlsx"))).read_bytes()
     for _ in range(draw(st.integers(1, 4))):
         at = draw(st.integers(0, len(data)))
         data = data[:at] + draw(pieces) + data[at + draw(st.integers(0, 12)) :]

@@ -78,9 +78,10 @@ def fit_space(problem: Problem, variant: Variant) -> tuple[Space, list[str]]:
     worst, best = preparation.ends
     columns = (worst != best).nonzero()[0]
     if not len(columns):
+        useless = f". Domains do not help here, because {variant.normalization} normalization has no use for them."
         raise InputError(
             "Nothing varies: each criterion has one value for all alternatives. "
-            "Add an alternative that differs, or give domains."
+            f"Add an alternative that differs{', or give domains.' if variant.takes_domains else useless}"
         )
     given = np.array(problem.weights or [1.0] * len(worst))[columns]
     if not given.any():

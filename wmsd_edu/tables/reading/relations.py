@@ -32,6 +32,8 @@ def summary_of(row: Array, rest: Array) -> str | None:
     fractions = bool((row != row.round()).any())
     if len(row) < 2 or len(rest) < (2 if fractions else 3) or not (rest != rest[0]).any():
         return None
+    if (rest == row).all(axis=1).any():
+        return None
     squares = (rest**2).sum(axis=0)
     summaries = {"sum": rest.sum(axis=0), "norm": np.sqrt(squares), "sum of squares": squares}
     if len(row) > 2 and len(rest) > 2 and fractions:  # a middling alternative may happen to be the mean
@@ -61,7 +63,7 @@ def derived_columns(values: Array, headers: Sequence[str]) -> dict[int, str]:
     found = dict.fromkeys(_copies(x), "rescaled copies of other columns")
     for j in range(2, x.shape[1]):
         base = [k for k in range(j) if k not in found]
-        if j in found or np.ptp(x[:, j]) == 0:
+        if j in found or len({*x[:, j]}) < 3:
             continue
         if j >= 4 and _is_closeness(*x[:, j - 2 : j + 1].T):
             found |= dict.fromkeys(range(j - 2, j + 1), RESULTS)
@@ -128,6 +130,8 @@ def _copies(x: Array) -> Iterator[int]:
     """Whole runs of columns that repeat the first few, one for one."""
     for width in range(2, x.shape[1] // 2 + 1):
         start = width
+        if sum(len({*column}) > 2 for column in x.T[:width]) < 2:  # a straight line fits any two values
+            continue
         while start + width <= x.shape[1]:
             run = x[:, start : start + width]
             if not all(is_rescaled(run[:, k], x[:, k]) for k in range(width)):
@@ -142,7 +146,7 @@ def _copies(x: Array) -> Iterator[int]:
 
 def _total_of(column: Array, parts: Array, weighted: bool = True) -> str | None:
     (height, count), noise = parts.shape, _noise(column)
-    if count < 2 or np.ptp(column) == 0 or (np.ptp(parts, axis=0) > 0).sum() < 2:
+    if count < 2 or len({*column}) < 3 or (np.ptp(parts, axis=0) > 0).sum() < 2:
         return None
     for name, total in (("sum", parts.sum(axis=1)), ("mean", parts.mean(axis=1))):
         sure = height > 3 or (name == "sum" and count > 2) or _rounding(column) < 0.01
