@@ -3,6 +3,7 @@
 import io
 import re
 
+import numpy as np
 import pytest
 from reference import FILES
 
@@ -131,3 +132,13 @@ def test_settings_in_other_languages_and_places(text):
 
 def test_a_plain_table_gets_no_note():
     assert read(PLAIN).notes == ()
+
+
+def test_ordinary_tables_lose_no_row_or_column():
+    random = np.random.default_rng(1)
+    for _ in range(60):
+        values = random.integers(1, 6, (random.integers(3, 10), random.integers(2, 7)))
+        values[-1] = random.choice([1, 3], values.shape[1])
+        header = ["Item", *["Look", "Feel", "Size", "Grip", "Tone", "Glow"][: values.shape[1]]]
+        rows = [header, *([f"N{i}x", *row] for i, row in enumerate(values))]
+        assert read("\n".join(",".join(map(str, row)) for row in rows)).values.tolist() == values.tolist()

@@ -85,7 +85,7 @@ class Ends:
             numbers = Numerals(pa.array(cells)).guessed()
             if row in self.told or not all(cells) or {*map(str.lower, cells)} & {*MISSING} - {"-"}:
                 continue
-            if (row not in numeric or (row < header and numbers.min() < 0)) and completed(cells):
+            if (np.isnan(numbers).all() or (row < header and numbers.min() < 0)) and completed(cells):
                 self.found[row] = Finding("types", "its words say which columns are costs", False)
             elif row < header and (numbers >= 0).all() and not (np.diff(numbers) == 1).all():
                 self.found[row] = Finding("weights", "it holds numbers above the header", bool(adds_up_to(numbers)))

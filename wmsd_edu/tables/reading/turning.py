@@ -78,7 +78,7 @@ def _signs(block: Block) -> dict[str, int]:
         signs[f"a row is called {quoted(costs[0])}"] = 1
     if _most(_UNIT, labels) and len({label[-4:] for label in labels}) > 2 and (costs or signs):
         signs["the rows have units"] = 1
-    if _scales_by_row(block.numbers[np.ix_(rows, columns)]) and (signs or len(rows) > 2):
+    if _scales_by_row(block.numbers[np.ix_(rows, columns)]) and len(columns) > 2 and (signs or len(rows) > 2):
         signs["each row has numbers of its own size"] = 1
     return signs
 

@@ -4,7 +4,7 @@ from collections.abc import Iterable
 
 from ...numeric.settings import read_type
 from ..vocabulary import MISSING, hints, shown
-from .numerals import latin
+from .numerals import latin, looks_numeric
 
 
 def type_of(cell: str) -> str | None:
@@ -21,6 +21,8 @@ def completed(cells: list[str]) -> list[str] | None:
     """Types from a row of just two words. If one is known to mean a cost or a gain, the other is its opposite."""
     if are_types(cells):
         return [str(type_of(cell)) for cell in cells]
+    if any(map(looks_numeric, cells)):
+        return None
     words = {cell.lower(): type_of(cell) for cell in cells}
     known = [kind for kind in words.values() if kind in ("gain", "cost")]
     if len(cells) < 3 or len(words) != 2 or len(known) != 1 or words.keys() & {*MISSING}:
