@@ -68,3 +68,13 @@ def test_a_large_frame_is_not_copied():
 def test_refusals(table, message):
     with pytest.raises(wmsd.InputError, match=message):
         wmsd.rank(table)
+
+
+def test_a_row_called_weight_among_the_alternatives_is_ranked_with_a_warning():
+    ranking = wmsd.rank(frame(PLAIN.replace("Birch", "weight")))
+    assert len(ranking.names) == 4 and any("'weight'" in warning for warning in ranking.warnings)
+
+
+def test_a_total_column_is_warned_about():
+    ranking = wmsd.rank({"a": [9, 1, 6, 5], "b": [10, 2, 5, 9], "c": [19, 3, 11, 14]})
+    assert len(ranking.criteria) == 3 and "'c'" in ranking.warnings[0]

@@ -3,6 +3,7 @@
 import os
 from collections.abc import Mapping
 from dataclasses import replace
+from itertools import takewhile
 from typing import Any
 
 import numpy as np
@@ -111,8 +112,9 @@ def _is_word(cell: str) -> bool:
 
 
 def _settings_rows(frame: pd.DataFrame) -> dict[str, int]:
-    """Where each setting stands, among the first and last rows."""
-    rows = {row_kind(str(frame.index[row]).strip()): row for row in edge_rows(len(frame))}
+    """Where each setting stands, above or below all alternatives."""
+    kinds = {row: row_kind(str(frame.index[row]).strip()) for row in edge_rows(len(frame))}
+    rows = {kinds[row]: row for end in (list(kinds), list(kinds)[::-1]) for row in takewhile(kinds.get, end)}
     found: dict[str, int] = {k: rows[k] for k in ("weights", "types", "domains", "low", "high") if k in rows}
     if "types" in found and not any(map(read_type, frame.iloc[found["types"]])):
         del found["types"]

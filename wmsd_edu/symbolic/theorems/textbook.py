@@ -80,6 +80,7 @@ def textbook(proof: Argument) -> None:
     proof.assume(Total(e), ">", 0)
     proof.assume(0, "<=", rescaled, "<=", 1)
     proof.assume(near + far, ">", 0)
+    proof.conclude(t.normalized * d.column_norm, "=", x, because="This is the definition of r.")
     proof.conclude(e * d.column_norm, "=", given_weights * t.span, because="This is the definition of e.")
     proof.conclude(
         far, "=", Norm(given_weights * (x - worst) / d.column_norm), "=", Norm(e * rescaled),
