@@ -77,6 +77,7 @@ def test_own_table_loses_nothing_to_a_bad_file_or_a_change_of_page():
         app.file_uploader[0].set_value(("flats.csv", (FILES / "semicolons-cp1250.csv").read_bytes(), "text/csv"))
     )
     assert "cp1250" in text(app)
+    app = sound(app.button("table-is-cost-Rent").click())
     good = ranking(app).problem
     app = sound(app.file_uploader[0].set_value(("bad.csv", (FILES / "missing-cell.csv").read_bytes(), "text/csv")))
     assert "'Area' of 'Campus'" in text(app) and ranking(app).problem == good
