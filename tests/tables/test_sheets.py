@@ -142,3 +142,20 @@ def test_ordinary_tables_lose_no_row_or_column():
         header = ["Item", *["Look", "Feel", "Size", "Grip", "Tone", "Glow"][: values.shape[1]]]
         rows = [header, *([f"N{i}x", *row] for i, row in enumerate(values))]
         assert read("\n".join(",".join(map(str, row)) for row in rows)).values.tolist() == values.tolist()
+
+
+@pytest.mark.parametrize(
+    ("text", "criteria", "types"),
+    [
+        ("n,a,,b,Remark\nx,4,,36,far\ny,5,,77,ok\n", ("a", "b"), None),
+        ("n,,a,Remark\nx,,36,far\ny,,77,ok\n", ("a",), None),
+        ("n,a\nx,6\ny,2\ntype,min\n\nSource: a survey\n", ("a",), ("cost",)),
+    ],
+)
+def test_gaps_and_remarks_do_not_cut_a_table(text, criteria, types):
+    problem = read(text)
+    assert (problem.names, problem.criteria, problem.types) == (("x", "y"), criteria, types)
+
+
+def test_a_lone_score_is_warned_about():
+    assert "'Wert'" in read("n,a,b,Wert\nx,4,9,0.4142\ny,5,2,0.5858\nz,1,3,0.1234\n").warnings[0]

@@ -16,7 +16,7 @@ from .grid import Grid
 from .numerals import Mask, Numerals
 from .relations import is_extreme
 from .sheet import Area
-from .type_words import are_types
+from .type_words import are_types, type_of
 
 MOST_ROWS, MOST_CELLS = 5_000, 150_000
 """A larger sheet is taken as one table."""
@@ -71,9 +71,11 @@ class Block:
 
     @cached_property
     def labels(self) -> dict[int, str]:
-        """For each row with numbers, its first word; nothing if that comes too late to be a name."""
+        """For each row with numbers, its first word before them. A running number may come first."""
         words = self.filled & np.isnan(self.numbers)
-        return {int(i): self.text[i, words[i].argmax()] if words[i, :3].any() else "" for i in self.rows}
+        counted = [j for j in self.columns[:1] if (np.diff(self.numbers[self.rows, j]) == 1).sum() > len(self.rows) / 3]
+        before = words[:, : next((j for j in self.columns if j not in counted), 0)]
+        return {int(i): self.text[i, before[i].argmax()] if before[i].any() else "" for i in self.rows}
 
     @cached_property
     def body(self) -> list[int]:
@@ -161,7 +163,9 @@ def _goes_on_right(left: Block, right: Block) -> bool:
 
 def _stacked(block: Block) -> list[Block]:
     numeric = np.asarray(np.isfinite(block.numbers).any(axis=1))
-    types = np.array([not has and are_types(row[row != ""][1:]) for has, row in zip(numeric, block.text, strict=True)])
+    types = np.array(
+        [not has and _is_setting(row[row != ""].tolist()) for has, row in zip(numeric, block.text, strict=True)]
+    )
     in_table = numeric | types
     pieces = _pieces(block, ~in_table & np.append(False, in_table[:-1]) & (numeric.cumsum() > 0))
     parts: list[Block] = []
@@ -175,6 +179,11 @@ def _stacked(block: Block) -> list[Block]:
         piece, titles = reduce(Block.joined, titles, piece), []
         parts[-1:] = [parts[-1].joined(piece)] if parts and _goes_on_below(parts[-1], piece) else [*parts[-1:], piece]
     return parts
+
+
+def _is_setting(words: list[str]) -> bool:
+    labelled = len(words) > 1 and row_kind(words[0]) in ("types", "domains")
+    return are_types(words[1:]) or (labelled and all(type_of(word) or ":" in word for word in words[1:]))
 
 
 def _goes_on_below(upper: Block, lower: Block) -> bool:

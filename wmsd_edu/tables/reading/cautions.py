@@ -10,7 +10,7 @@ from ...numeric.kernels import Array
 from ...text import Caution, listed
 from ..vocabulary import MAYBE_LABELS, hints
 from .columns import Roles
-from .relations import derived_columns, related_columns
+from .relations import derived_columns, is_computed, related_columns
 from .values import Places
 
 
@@ -18,7 +18,12 @@ def doubtful_columns(roles: Roles, values: Array, guessing: bool) -> Iterator[st
     criteria, namer = roles.criteria, roles.names
     before_names = [c for c in criteria if namer and c.position < namer.position < criteria[-1].position]
     labels = [c for c in criteria if c in before_names or re.fullmatch(MAYBE_LABELS, c.header, re.IGNORECASE)]
-    labels += [c for c in criteria[-2:] if c not in labels and (hints("rank", c.header) or hints("distance", c.header))]
+    labels += [
+        c for c in criteria[-2:] if c not in labels and any(hints(kind, c.header) for kind in ("rank", "distance"))
+    ]
+    if len(criteria) > 2 and criteria[-1] not in labels and is_computed(values[:200, -1]):
+        alone = not any(map(is_computed, values[:200, :-1].T))
+        labels += criteria[-1:] * (alone or hints("score", criteria[-1].header))
     if labels:
         yield Caution(f"Scored as criteria, though they may be labels or results: {listed(labels)}; see --criteria.")
     related = {j: f"computed from {listed(criteria[k] for k in parts)}" for j, parts in related_columns(values)}

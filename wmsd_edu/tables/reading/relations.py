@@ -138,6 +138,8 @@ def _copies(x: Array) -> Iterator[int]:
                 break
             if len(x) < 5 and (run == run.round()).all():  # so few whole numbers can agree by chance
                 break
+            if len(x) < 4 and abs(run).max() > 1:
+                break
             yield from range(start, start + width)
             start += width
         if start > width:
