@@ -70,8 +70,8 @@ FIGURES = {
 }
 TABLE = (
     "file --weights --types --impacts --domains --aggregation --normalization --tie-decimals --criteria --names "
+    "--cells --transpose --roles "
     "--sheet --header-row --encoding --delimiter --decimal --drop-incomplete --costs --squared-weights --grades"
-    " --cells --transpose --roles"
 )
 FLAGS = {
     "app": "--host --port",

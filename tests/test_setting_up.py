@@ -13,7 +13,7 @@ from reference import FILES
 import run
 import wmsd_edu as wmsd
 from wmsd_edu.cli import main
-from wmsd_edu.tables import reading
+from wmsd_edu.tables import limits
 from wmsd_edu.tables.writing import save
 
 
@@ -51,7 +51,7 @@ def test_files_are_put_back_when_a_later_one_is_open_elsewhere(tmp_path, monkeyp
 
 
 def test_too_little_memory_gets_a_clear_error(monkeypatch):
-    monkeypatch.setattr(reading.limits, "check_shape", lambda *_: bytearray(sys.maxsize // 2))
+    monkeypatch.setattr(limits, "check_shape", lambda *_: bytearray(sys.maxsize // 2))
     with pytest.raises(wmsd.InputError, match="not enough memory"):
         wmsd.read_table(FILES / "clean.csv")
     result = CliRunner().invoke(main, ["rank", str(FILES / "clean.csv")])
