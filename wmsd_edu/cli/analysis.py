@@ -8,7 +8,8 @@ import click
 
 from ..errors import InputError
 from ..text import columns, items, quoted
-from .options import FILE_HELP, figure_file, plot_option, ranked, table_options
+from .options import FILE_HELP, ranked, table_options
+from .plots import figure_file, plot_option
 
 
 @click.command(epilog=FILE_HELP)

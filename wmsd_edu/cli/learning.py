@@ -5,7 +5,7 @@ from pathlib import Path
 import click
 
 from ..text import columns
-from .options import figure_file, plot_option
+from .plots import figure_file, plot_option
 from .terminal import note
 
 _text_or_markdown = click.option(

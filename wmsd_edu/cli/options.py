@@ -44,8 +44,6 @@ _TABLE_OPTIONS = [
 ]
 FILE_HELP = "FILE is CSV, TSV, XLSX, XLS or ODS; - for standard input; or paper:students or paper:countries."
 
-plot_option = click.option("--plot", type=click.Path(path_type=Path), help="Save a figure: PNG, SVG or PDF.")
-
 
 def table_options(command: Callable[..., None]) -> Callable[..., None]:
     for option in reversed(_TABLE_OPTIONS):
@@ -79,15 +77,6 @@ def ranked(options: dict[str, Any], *outputs: Path | None, normalization: str | 
     textbook = " For the textbook's scores, add --normalization vector." * (ranking.normalization == "minmax")
     note([*ranking.notes, f"{ranking.method}.{textbook}"])
     return ranking
-
-
-def figure_file(path: Path, draw: Callable[[Any], object]) -> bytes:
-    from ..figures.saving import drawn
-
-    notes: list[str] = []
-    file = drawn(draw, path.suffix.removeprefix("."), notes)
-    note(notes)
-    return file
 
 
 def _read(options: dict[str, Any]) -> "Problem":

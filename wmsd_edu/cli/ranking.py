@@ -7,7 +7,8 @@ import click
 
 from ..errors import InputError
 from ..text import columns
-from .options import FILE_HELP, figure_file, plot_option, ranked, table_options
+from .options import FILE_HELP, ranked, table_options
+from .plots import figure_file, plot_option
 
 if TYPE_CHECKING:
     from ..numeric.ranking import Ranking
