@@ -8,7 +8,7 @@ import click
 from ..errors import InputError
 from ..text import columns
 from .options import FILE_HELP, ranked, table_options
-from .plots import figure_file, plot_option
+from .plots import figure_file, live_plot_option
 
 if TYPE_CHECKING:
     from ..numeric.ranking import Ranking
@@ -24,7 +24,7 @@ if TYPE_CHECKING:
 )
 @click.option("-o", "--output", type=click.Path(path_type=Path), help="Save the ranking here.")
 @click.option("--save-problem", type=click.Path(path_type=Path), help="Save the table and its settings as CSV.")
-@plot_option
+@live_plot_option
 def rank(form: str | None, output: Path | None, save_problem: Path | None, plot: Path | None, **options: Any) -> None:
     """Rank the rows of a table with TOPSIS."""
     from ..tables import writing
@@ -37,8 +37,9 @@ def rank(form: str | None, output: Path | None, save_problem: Path | None, plot:
     files = {}
     if plot:
         from ..figures import plot_plane
+        from ..live.scene import live_plane
 
-        files[plot] = figure_file(plot, lambda ax: plot_plane(ranking, ax))
+        files[plot] = figure_file(plot, lambda ax: plot_plane(ranking, ax), lambda: live_plane(ranking))
     if save_problem:
         files[save_problem] = writing.file_bytes(ranking.problem, writing.format_of(save_problem))
     if output:
