@@ -1,4 +1,4 @@
-"""One table ranked in several ways: by several experts, aggregations or normalizations."""
+"""One table ranked in several ways: by several experts, aggregations, normalizations or weighting methods."""
 
 from collections.abc import Mapping
 from dataclasses import dataclass
@@ -13,9 +13,11 @@ from ..numeric.ranking import AGGREGATIONS, Ranking
 from ..numeric.settings import check_choice
 from ..numeric.variants import COSTS, NORMALIZATIONS
 from ..text import listed, quoted
+from ..weighting import FROM_DATA
+from ..weighting.data import FromData
 from .report import Report, rerank
 
-KINDS = ("aggregation", "normalization", "variant")
+KINDS = ("aggregation", "normalization", "variant", "weights")
 
 
 @dataclass(frozen=True, eq=False, repr=False)
@@ -64,9 +66,11 @@ class Comparison(Report):
 
 
 def compare(ranking: Ranking, by: str | Mapping[str, Any] = "aggregation") -> Comparison:
-    """Rank the same table under each "aggregation", "normalization" or "variant", or a mapping of experts to weights.
+    """Rank the same table by "aggregation", "normalization", "variant" or "weights", or by a mapping of experts.
 
     "normalization" sets min-max against vector, and the ranking's own. "variant" changes one choice at a time.
+    "weights" sets the ranking's own against equal ones and those of every method that needs only the table.
+    A mapping gives each expert's weights: numbers, a method's name, or what `derive_weights` returns.
     """
     from scipy import stats
 
@@ -77,18 +81,21 @@ def compare(ranking: Ranking, by: str | Mapping[str, Any] = "aggregation") -> Co
         rankings = {
             str(who): _variant(ranking, f"Expert {quoted(who)}", weights=weights) for who, weights in by.items()
         }
-    elif (argument := check_choice(by, KINDS, "kind of comparison")) != "variant":
+    elif (argument := check_choice(by, KINDS, "kind of comparison")) in ("aggregation", "normalization"):
         names = (
             AGGREGATIONS if argument == "aggregation" else dict.fromkeys(["minmax", "vector", ranking.normalization])
         )
         rankings = {name: _variant(ranking, f"Under {quoted(name)}", **{argument: name}) for name in names}
     else:
-        rankings = {"as set": ranking}
-        for label, change in _other_variants(ranking).items():
+        changes = _other_variants(ranking) if argument == "variant" else _other_weights(ranking)
+        rankings = {"as set": ranking} if argument == "variant" or _has_own_weights(ranking) else {}
+        for label, change in changes.items():
             try:
                 rankings[label] = _variant(ranking, f"Left out, {quoted(label)}", **change)
             except InputError as error:
                 notes.append(str(error))
+        if len(rankings) < 2 and argument == "weights":
+            raise InputError(f"There is nothing to compare. {notes[0]}")
 
     def correlations(measure: Any) -> dict[tuple[str, str], float | None]:
         return {
@@ -97,6 +104,22 @@ def compare(ranking: Ranking, by: str | Mapping[str, Any] = "aggregation") -> Co
         }
 
     return Comparison(ranking, rankings, correlations(stats.spearmanr), correlations(stats.kendalltau), tuple(notes))
+
+
+def weight_sets(ranking: Ranking) -> dict[str, tuple[float, ...]]:
+    """The weights that `compare(ranking, "weights")` sets side by side, as they are given to `rank`."""
+    return {label: one.problem.weights or () for label, one in compare(ranking, "weights").rankings.items()}
+
+
+def _has_own_weights(ranking: Ranking) -> bool:
+    """Whether it has weights that none of `_other_weights` repeats."""
+    problem, derived = ranking.problem, ranking.problem.derivation
+    return len(set(problem.weights or ())) > 1 and not (isinstance(derived, FromData) and derived.is_of(problem))
+
+
+def _other_weights(ranking: Ranking) -> dict[str, dict[str, Any]]:
+    equal = [1.0] * len(ranking.problem.criteria)
+    return {"equal": {"weights": equal}} | {method: {"weights": method} for method in FROM_DATA}
 
 
 def _other_variants(ranking: Ranking) -> dict[str, dict[str, Any]]:

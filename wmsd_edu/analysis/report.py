@@ -5,6 +5,7 @@ from typing import Any
 
 from ..numeric.ranking import Ranking, rank
 from ..text import markdown
+from ..weighting import from_table, method_in
 
 
 @dataclass(frozen=True, eq=False, repr=False)
@@ -25,7 +26,11 @@ class Report:
 
 def rerank(ranking: Ranking, values: Any = None, **changes: Any) -> Ranking:
     """Rank afresh in the same way, but for these changes to the arguments of `rank` or to the table's values."""
-    problem = ranking.problem if values is None else replace(ranking.problem, values=values, labels=None)
+    problem = ranking.problem
+    if values is not None:
+        problem = replace(problem, values=values, labels=None, derivation=None)
+    if method := method_in(changes.get("weights")):
+        changes["weights"] = from_table(problem, method, changes.get("types"))
     same = {
         name: getattr(ranking, name)
         for name in ("aggregation", "normalization", "tie_decimals", "costs", "squared_weights")

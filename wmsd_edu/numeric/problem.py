@@ -13,7 +13,7 @@ from ..errors import InputError
 from ..text import cautions, choices, listed, marked, quoted
 from .grades import Scale
 from .kernels import Array
-from .settings import Domain, Mismatch, check_domains, check_types, check_weights, flattened, in_percent
+from .settings import Derived, Domain, Mismatch, check_domains, check_types, check_weights, flattened, in_percent
 from .spare import with_spare
 from .variants import Variant
 
@@ -45,6 +45,8 @@ class Problem:
     """The same for columns of numbers that were left out as totals or results. Settings may yet include them."""
     percentages: bool = False
     """Whether the weights were written like 25%, and so should add up to 100%."""
+    derivation: Derived | None = None
+    """Where the weights come from, if they were derived."""
 
     @cached_property
     def names(self) -> tuple[str, ...]:
@@ -61,7 +63,9 @@ class Problem:
 
     def with_settings(self, weights: Any = None, types: Any = None, domains: Any = None) -> "Problem":
         """Checked settings in place of the problem's own. `None` keeps what it has."""
-        weights, types = flattened(weights), flattened(types)
+        derivation = weights if isinstance(weights, Derived) else None
+        weights = derivation.for_criteria(self.criteria) if derivation else flattened(weights)
+        types = flattened(types)
         problem = with_spare(self, weights, types, domains) if self.spare else self
         criteria = problem.criteria
         try:
@@ -71,6 +75,7 @@ class Problem:
                 types=problem.types if types is None else check_types(types, criteria, problem.types),
                 domains=problem.domains if domains is None else check_domains(domains, criteria, problem.domains),
                 percentages=problem.percentages if weights is None else in_percent(weights),
+                derivation=problem.derivation if weights is None else derivation,
             )
         except Mismatch as error:
             wordy = (

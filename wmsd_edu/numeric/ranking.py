@@ -126,6 +126,7 @@ def rank(
         table: A path; a pandas, polars or pyarrow table; a dict of columns; a 2-D array; nested lists; or what
             `read_table` returns. A frame's names stand in its index or in a column.
         weights: A sequence, or a mapping by criterion, on any scale. Equal by default.
+            Also "entropy", "entropy-minmax" or "critic", or what `derive_weights` returns.
         types: "gain" or "cost" for each criterion (also max/min, benefit, +/-, 1/-1). Gain by default.
             "target=60" or "target=50:56" if a value or an interval is best.
         domains: (low, high) for each criterion, or one pair for all. The data's range by default.

@@ -2,6 +2,7 @@
 
 import math
 import re
+from abc import ABC, abstractmethod
 from collections.abc import Iterable, Mapping, Sequence, Set
 from contextlib import suppress
 from fractions import Fraction
@@ -27,6 +28,18 @@ _ABSENT = object()
 
 class Mismatch(InputError):
     """Settings that were meant for other criteria than the table has."""
+
+
+class Derived(ABC):
+    """Weights that know where they come from. `weighting/` makes them."""
+
+    @abstractmethod
+    def for_criteria(self, criteria: Sequence[str]) -> Any:
+        """As plain weights for a table with these criteria."""
+
+    @abstractmethod
+    def notes_for(self, criteria: Sequence[str], types: Sequence[str] | None) -> list[str]:
+        """What a ranking of such a table should say about them."""
 
 
 def check_weights(weights: Any, criteria: Sequence[str]) -> tuple[float, ...]:

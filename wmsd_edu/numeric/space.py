@@ -124,6 +124,8 @@ def _notes(problem: Problem, varies: NDArray[np.bool_], variant: Variant) -> lis
     ]
     if problem.weights is None:
         notes.append("No weights were given, so all criteria count equally.")
+    elif problem.derivation:
+        notes += problem.derivation.notes_for(problem.criteria, problem.types)
     else:
         notes += about_weights(problem.weights, problem.percentages)
     if problem.types is None:

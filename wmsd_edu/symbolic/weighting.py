@@ -49,7 +49,7 @@ row_mean = define("q̄", r"\bar{q}", Mean(row_shares), "the mean of the row's sh
 own_weight = scalar("ωᵢ", r"\omega_i", positive=True)
 row_product = define("S", "S", Total(comparisons * given_weights), "the row's sum under the weights")
 row_ratio = define("λᵢ", r"\lambda_i", row_product / own_weight, "that sum over the row's own weight")
-row_ratios = vector("λ", r"\boldsymbol{\lambda}")
+row_ratios = vector("Λ", r"\boldsymbol{\Lambda}")  # the λᵢ of all rows
 estimated_eigenvalue = define("λ̄", r"\bar{\lambda}", Mean(row_ratios), "the mean of the rows' ratios")
 
 eigenvalue = scalar("λ", r"\lambda")

@@ -1,7 +1,7 @@
-"""The public `rank`: it takes paths and data frames of any kind, and reads a frame with the care that a file gets."""
+"""The public `rank` and `derive_weights`. They take paths and frames of any kind, and read a frame with care."""
 
 import os
-from collections.abc import Mapping
+from collections.abc import Iterator, Mapping
 from dataclasses import replace
 from itertools import takewhile
 from typing import Any
@@ -9,6 +9,7 @@ from typing import Any
 import numpy as np
 import pandas as pd
 
+from .. import weighting
 from ..errors import InputError, within_memory
 from ..numeric import ranking
 from ..numeric.grades import check_grades
@@ -17,6 +18,7 @@ from ..numeric.problem import Problem
 from ..numeric.ranking import Ranking
 from ..numeric.settings import read_type
 from ..text import counted, listed, quoted
+from ..weighting.derivation import Derivation
 from .frame_doubts import doubts, edge_rows
 from .vocabulary import column_kind, row_kind
 
@@ -36,18 +38,54 @@ def rank(
     squared_weights: bool | None = None,
     grades: Any = None,
 ) -> Ranking:
-    if isinstance(table, str | os.PathLike):
-        from .reading import read_table
+    by_method = weighting.method_in(weights)
+    weights = list(weights) if isinstance(weights, Iterator) else weights  # they are looked at twice
+    problem = _problem(table, grades, None if by_method else weights)
+    weights = weighting.from_table(problem, by_method, types) if by_method else weights
+    return ranking.rank(
+        problem, weights, types, domains, aggregation, normalization, tie_decimals, costs, squared_weights
+    )
 
-        table, grades = read_table(table, grades=grades), None
-    elif (frame := _as_frame(table)) is not None:
-        problem = _read_frame(frame, grades).with_settings(weights)
-        table, weights, grades = replace(problem, notes=(*problem.notes, *doubts(problem))), None, None
-    method = aggregation, normalization, tie_decimals, costs, squared_weights
-    return ranking.rank(table, weights, types, domains, *method, grades)
+
+@within_memory
+def derive_weights(source: Any, method: str, types: Any = None) -> Derivation:
+    method = weighting.check_method(method)
+    if method in weighting.FROM_DATA:
+        source = _problem(source)
+    elif method == "order":
+        if isinstance(source, os.PathLike) or (isinstance(source, str) and _names_a_file(source)):
+            from .reading.comparisons import read_order
+
+            source = read_order(source)
+    elif isinstance(source, str | bytes | os.PathLike) or hasattr(source, "read"):
+        from .reading.comparisons import read_comparisons
+
+        source = read_comparisons(source)
+    elif not (isinstance(source, Mapping) and any(isinstance(key, tuple) for key in source)):
+        frame = _as_frame(source)
+        source = source if frame is None else frame
+    return weighting.derive_weights(source, method, types)
 
 
 rank.__doc__ = ranking.rank.__doc__
+derive_weights.__doc__ = weighting.derive_weights.__doc__
+
+
+def _problem(table: Any, grades: Any = None, weights: Any = None) -> Problem:
+    """The weights say which of a frame's doubtful columns do not count anyway."""
+    if isinstance(table, str | os.PathLike):
+        from .reading import read_table
+
+        return read_table(table, grades=grades)
+    if (frame := _as_frame(table)) is None:
+        return as_problem(table, grades)
+    problem = _read_frame(frame, grades)
+    return replace(problem, notes=(*problem.notes, *doubts(problem.with_settings(weights))))
+
+
+def _names_a_file(text: str) -> bool:
+    """As opposed to criteria with commas between them."""
+    return text.lower().endswith((".csv", ".tsv", ".txt", ".xlsx", ".xls", ".ods"))
 
 
 def _as_frame(table: Any) -> pd.DataFrame | None:

@@ -1,55 +1,24 @@
-"""The stages as plain text, Markdown, CSV and LaTeX. Whatever a name contains, it stays text."""
+"""The stages as CSV and LaTeX, besides plain text and Markdown. Whatever a name contains, it stays text."""
 
-from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
+from collections.abc import Callable, Iterator, Sequence
 
-import pandas as pd
-
-from ..symbolic.notation import Math
+from ..numeric.stage import Printout
+from ..numeric.stage import decimals_for as decimals_for
 from ..tables.vocabulary import as_text
 from ..tables.writing.formats import csv_bytes
 from ..tables.writing.latex import latex_file, latex_text, tabulars
-from ..text import columns, markdown
-from .stages import Stage
 
+_GREEK = str.maketrans({"ω": r"$\omega$", "λ": r"$\lambda$", "σ": r"$\sigma$"})
 _LATEX_COLUMNS = 5  # what fits on a page, with no package
 
 
-@dataclass(frozen=True)
-class Document:
-    heading: str
-    stages: Sequence[Stage]
-    examples: Sequence[tuple[str, Sequence[Math]]]
-    """For each stage, which cell is worked out, and how."""
-    notes: Sequence[str]
-    most_rows: int | None = None
-
-    def text(self) -> str:
-        blocks = [self.heading]
-        for stage, (cell, lines) in zip(self.stages, self.examples, strict=True):
-            blocks.append("\n".join([stage.title, stage.sentence, *(f"    {formula}" for formula in stage.formulas)]))
-            for header, *rows in self._tables(stage):
-                blocks.append(columns(header, rows, "l" + "r" * (len(header) - 1)))
-            blocks += ["\n".join([f"For {cell}:", *(f"    {line}" for line in lines)])] * bool(lines)
-        return "\n\n".join([*blocks, *self.notes]) + "\n"
-
-    def markdown(self) -> str:
-        blocks = [f"**{self.heading}**"]
-        for stage, (cell, lines) in zip(self.stages, self.examples, strict=True):
-            blocks += [f"### {stage.title}", stage.sentence, *(formula.markdown() for formula in stage.formulas)]
-            for header, *rows in self._tables(stage):
-                escaped = [[*map(markdown, header)], *([markdown(name), *cells] for name, *cells in rows)]
-                escaped.insert(1, [":--", *["--:"] * (len(header) - 1)])
-                blocks.append("\n".join(f"| {' | '.join(row)} |" for row in escaped))
-            blocks += [f"For {markdown(cell)}:", *(line.markdown() for line in lines)] * bool(lines)
-        return "\n\n".join([*blocks, *map(markdown, self.notes)]) + "\n"
-
+class Document(Printout):
     def latex(self) -> str:
         blocks = [rf"\noindent\textbf{{{self.heading}}}"]
         for stage, (cell, lines) in zip(self.stages, self.examples, strict=True):
             blocks += [
                 rf"\subsection*{{{stage.title}}}",
-                stage.sentence.replace("ω", r"$\omega$"),
+                stage.sentence.translate(_GREEK),
                 *(rf"\[ {x.latex} \]" for x in stage.formulas),
             ]
             blocks += [piece for table in self._tables(stage) for piece in _tabulars(table)]
@@ -66,25 +35,13 @@ class Document:
                 rows += [[as_text(name), *cells] for name, *cells in table.itertuples()]
         return csv_bytes(rows)
 
-    def _tables(self, stage: Stage) -> Iterator[list[list[str]]]:
-        for table in stage.tables:
-            rows = table.iloc[: self.most_rows].itertuples()
-            decimals = None if stage.as_given else decimals_for(table)
-            shown = [[name, *(_number(cell, decimals) for cell in cells)] for name, *cells in rows]
-            yield [["", *table.columns], *shown, *[["…"] * (table.shape[1] + 1)] * (len(shown) < len(table))]
 
-
-def decimals_for(table: pd.DataFrame) -> int | None:
-    """Four, or more where a whole column is small. None if only significant digits will do."""
-    sizes = table.select_dtypes(float).abs().max()
-    least = sizes[sizes > 1e-14].min()
-    return None if least < 1e-6 or sizes.max() > 1e12 else 9 if least < 1e-4 else 7 if least < 0.01 else 4
-
-
-def _number(cell: object, decimals: int | None) -> str:
-    if not isinstance(cell, float):
-        return str(cell)
-    return f"{cell:.12g}" if decimals is None else f"{cell:.{decimals}f}"
+FORMATS: dict[str, Callable[[Document], bytes]] = {
+    "text": lambda document: document.text().encode(errors="replace"),
+    "markdown": lambda document: document.markdown().encode(errors="replace"),
+    "latex": lambda document: document.latex().encode(errors="replace"),
+    "csv": Document.csv,
+}
 
 
 def _tabulars(table: list[list[str]]) -> Iterator[str]:

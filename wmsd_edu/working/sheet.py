@@ -6,6 +6,8 @@ from typing import Any
 
 from xlsxwriter.utility import xl_col_to_name
 
+from ..numeric.stage import Stage
+
 _STYLES: dict[str, dict[str, Any]] = {
     "title": {"bold": True, "font_size": 16},
     "heading": {"bold": True, "font_size": 13, "font_color": "#0072B2"},
@@ -42,6 +44,10 @@ class Cells:
         number = f"${self.top}" if i is None else self.top + i
         return f"$B{number}:${xl_col_to_name(self.width)}{number}"
 
+    @property
+    def whole(self) -> str:
+        return f"$B${self.top}:${xl_col_to_name(self.width)}${self.top + self.height - 1}"
+
     def column(self, j: int) -> str:
         letter = xl_col_to_name(j + 1)
         return f"{letter}${self.top}:{letter}${self.top + self.height - 1}"
@@ -70,6 +76,18 @@ class Sheet:
             self.sheet.set_row(self.next, 15 * (1 + len(text) // (LABEL_WIDTH + 5 * CELL_WIDTH)))
         self.put(0, text, style, formula)
         self.next += 1
+
+    def introduce(self, stage: Stage) -> None:
+        self.next += 1
+        self.words(stage.title, "heading")
+        self.words(stage.sentence)
+        for formula in stage.formulas:
+            self.words(formula.text, "formula")
+
+    def fit_for_print(self) -> None:
+        self.sheet.set_landscape()
+        self.sheet.fit_to_pages(1, 0)
+        self.sheet.hide_gridlines(2)
 
     def given(self, label: str, values: Sequence[object], style: str = "input", label_style: str = "label") -> Cells:
         self.put(0, label, label_style)

@@ -1,18 +1,19 @@
 """Each stage of the textbook's TOPSIS: its title, its sentence, its formulas and its tables."""
 
 from collections.abc import Iterator
-from dataclasses import dataclass
 
 import numpy as np
 import pandas as pd
 import sympy as sp
 
 from ..numeric.space import DIVISORS
+from ..numeric.stage import Stage as Stage
+from ..numeric.stage import down_a_column, equation
 from ..numeric.textbook import Tables
 from ..symbolic import definitions as d
 from ..symbolic import textbook as t
 from ..symbolic.derived import PLANE_SCORES
-from ..symbolic.notation import Math, chain, write
+from ..symbolic.notation import chain, write
 from ..symbolic.vectors import Largest, Quantity, spelled_out
 
 _DIVIDED_BY = {
@@ -24,26 +25,6 @@ _COSTS = {
     "subtract": "Subtract each cost from the highest value of its column.",
     "invert": "Replace each cost by 1 divided by it.",
 }
-
-
-@dataclass(frozen=True, eq=False)
-class Stage:
-    key: str
-    title: str
-    sentence: str
-    formulas: tuple[Math, ...]
-    tables: tuple[pd.DataFrame, ...]
-    as_given: bool = False
-    """Whether its numbers are shown with all their digits."""
-
-
-def equation(name: Quantity, definition: sp.Expr) -> Math:
-    return chain(write(name, by_component=True), "=", write(spelled_out(definition), by_component=True))
-
-
-def down_a_column(math: Math) -> Math:
-    """The same formula with i, which counts alternatives, in place of j."""
-    return Math(math.latex.replace("_{j}", "_{i}").replace("sum_j", "sum_i"), math.text.replace("ⱼ", "ᵢ"))
 
 
 def value_name(work: Tables) -> Quantity:

@@ -1,7 +1,6 @@
 """`textbook`: the tables that a course asks for, with their formulas and words."""
 
-from collections.abc import Callable
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property
 
 from ..errors import InputError, within_memory
@@ -10,8 +9,9 @@ from ..numeric.settings import check_choice, find_criteria
 from ..numeric.textbook import Tables
 from ..symbolic.notation import Math, joined
 from ..text import quoted
+from ..weighting.derivation import Derivation
 from .cells import worked
-from .documents import Document
+from .documents import FORMATS, Document
 from .stages import Stage, stages
 from .workbook import workbook
 
@@ -46,12 +46,20 @@ class Textbook(Tables):
         return cell, [] if stage.as_given else list(worked(self, stage.key, row, column))
 
     def document(self, most_rows: int | None = None) -> Document:
-        examples = [self.example(stage, self.row, self.column) for stage in self.stages]
-        return Document(f"The stages with {self.ranking.variant}", self.stages, examples, self.ranking.notes, most_rows)
+        """If the weights were derived, their working comes first, numbered W1, W2 and so on."""
+        derived = self.ranking.problem.derivation
+        first = (
+            [replace(one, title=f"W{one.title}") for one in derived.stages] if isinstance(derived, Derivation) else []
+        )
+        examples: list[tuple[str, list[Math]]] = [("", [])] * len(first)
+        examples += [self.example(stage, self.row, self.column) for stage in self.stages]
+        heading = f"The stages with {self.ranking.variant}"
+        return Document(heading, [*first, *self.stages], examples, self.ranking.notes, most_rows)
 
     def file(self, form: str) -> bytes:
-        """The contents of a file, in one of `FORMATS`."""
-        return FORMATS[check_choice(form, tuple(FORMATS), "format")](self)
+        """The contents of a file, in one of `FORMATS` or as "xlsx"."""
+        form = check_choice(form, (*FORMATS, "xlsx"), "format")
+        return workbook(self, self.stages) if form == "xlsx" else FORMATS[form](self.document())
 
     def __repr__(self) -> str:
         return self.document(SHOWN_ROWS).text()
@@ -63,15 +71,6 @@ class Textbook(Tables):
         problem = self.ranking.problem
         column = self.column if criterion is None else find_criteria([criterion], problem.criteria)[0]
         return self.row if name is None else problem.row(name), column
-
-
-FORMATS: dict[str, Callable[[Textbook], bytes]] = {
-    "text": lambda work: work.document().text().encode(errors="replace"),
-    "markdown": lambda work: work.document().markdown().encode(errors="replace"),
-    "latex": lambda work: work.document().latex().encode(errors="replace"),
-    "csv": lambda work: work.document().csv(),
-    "xlsx": lambda work: workbook(work, work.stages),
-}
 
 
 @within_memory

@@ -23,9 +23,13 @@ from ..symbolic.printers.spreadsheet import CellFormula
 from ..symbolic.vectors import n
 from ..tables.vocabulary import TARGET_ROWS, WORKBOOK_TITLE
 from ..tables.writing.formats import method_rows
+from ..weighting.data import FromData
+from ..weighting.derivation import Derivation
 from .chart import add_chart
 from .sheet import Cells, Sheet
 from .stages import Stage
+from .weights_sheet import NAME as WEIGHTS_SHEET
+from .weights_sheet import Inputs, write_derivation
 
 MOST_ALTERNATIVES, MOST_CRITERIA = 1000, 50
 
@@ -51,15 +55,20 @@ def fits_workbook(problem: Problem) -> bool:
     return len(problem.values) <= MOST_ALTERNATIVES and len(problem.criteria) <= MOST_CRITERIA
 
 
-def workbook(work: Tables, stages: Sequence[Stage]) -> bytes:
-    from xlsxwriter import Workbook
-
-    rows, columns = work.matrix.shape
-    if not fits_workbook(work.ranking.problem):
+def check_size(rows: int, columns: int) -> None:
+    if rows > MOST_ALTERNATIVES or columns > MOST_CRITERIA:
         raise InputError(
             f"A workbook of formulas holds {MOST_ALTERNATIVES:,} alternatives and {MOST_CRITERIA} criteria at most. "
             f"This table has {rows:,} and {columns:,}. Save its tables as CSV."
         )
+
+
+def workbook(work: Tables, stages: Sequence[Stage]) -> bytes:
+    from xlsxwriter import Workbook
+
+    check_size(*work.matrix.shape)
+    if isinstance(derived := work.ranking.problem.derivation, FromData):
+        check_size(*derived.problem.values.shape)
     file = io.BytesIO()
     with Workbook(file, {"in_memory": True}) as book:
         _Writer(book, work).write(stages)
@@ -79,24 +88,30 @@ class _Writer:
     def write(self, stages: Sequence[Stage]) -> None:
         sheet = self.sheet
         sheet.words(WORKBOOK_TITLE, "title")
-        sheet.words(f"With {self.variant}. Change the yellow cells, and all the rest follows.")
+        derived = " The weights are derived on the next sheet." * bool(self.problem.derivation)
+        sheet.words(f"With {self.variant}. Change the yellow cells, and all the rest follows.{derived}")
         sheet.next += 1  # for the winner
         keys = {stage.key for stage in stages}
         for stage in stages:
-            sheet.next += 1
-            sheet.words(stage.title, "heading")
-            sheet.words(stage.sentence)
-            for formula in stage.formulas:
-                sheet.words(formula.text, "formula")
+            sheet.introduce(stage)
             if stage.key == "normalized" and "prepared" not in keys:
                 self.prepared(shown=self.variant.costs != "keep")
             getattr(self, stage.key)()
         sheet.next = 2
         winner = f"INDEX(A{self.x.top}:A{self.x.top + self.x.height - 1},MATCH(1,{self.ranks},0))"
         sheet.words(f"First place: {self.work.ranks.idxmin()}", "label", f'"First place: "&{winner}')
-        sheet.sheet.set_landscape()
-        sheet.sheet.fit_to_pages(1, 0)
-        sheet.sheet.hide_gridlines(2)
+        sheet.fit_for_print()
+        if isinstance(self.problem.derivation, Derivation):
+            self.derive_weights(self.problem.derivation)
+
+    def derive_weights(self, derived: Derivation) -> None:
+        """On a second sheet. The row of weights then holds formulas, and is no input."""
+        problem = self.problem
+        same_table = isinstance(derived, FromData) and derived.is_of(problem)
+        inputs = Inputs(f"{self.sheet.name}!", self.x, self.types, self.targets) if same_table else None
+        cells, places = write_derivation(self.book, derived, inputs), derived.places(problem.criteria)
+        self.sheet.next = self.weights.top - 1
+        self.sheet.line("weight", lambda j: f"{WEIGHTS_SHEET}!{cells[places[j]]}", self.work.weights)
 
     def criteria_header(self) -> None:
         self.sheet.line("", lambda j: self.header[j], self.problem.criteria, "header")
