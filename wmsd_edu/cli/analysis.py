@@ -66,7 +66,7 @@ def stability(plot: Path | None, plot_weight: str | None, **options: Any) -> Non
 
 @click.command(epilog=FILE_HELP)
 @table_options
-@click.option("--by", metavar="aggregation|normalization|variant", help="[aggregation]")
+@click.option("--by", metavar="aggregation|normalization|variant|weights", help="[aggregation]")
 @click.option("--expert", "experts", metavar="NAME=3,2,1", multiple=True, help="An expert's weights; give several.")
 @plot_option
 def compare(by: str | None, experts: tuple[str, ...], plot: Path | None, **options: Any) -> None:

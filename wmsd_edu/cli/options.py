@@ -1,7 +1,8 @@
 """The options that turn a file into a ranking, shared by every command that takes a table."""
 
+import os
 import sys
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterator, Sequence
 from contextlib import contextmanager
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
@@ -18,10 +19,13 @@ if TYPE_CHECKING:
 
 LONG_READ_BYTES = 5_000_000
 BUILT_IN = "paper:"
+_WEIGHTS_HELP = (
+    "On any scale; fractions and percentages too. Or entropy, entropy-minmax, critic, ahp=FILE or order=A,B,C. [equal]"
+)
 
 _TABLE_OPTIONS = [
     click.argument("file"),
-    click.option("--weights", metavar="3,2,2,1", help="On any scale; fractions and percentages too. [equal]"),
+    click.option("--weights", metavar="3,2,2,1", help=_WEIGHTS_HELP),
     click.option("--types", "--impacts", metavar="cost,gain", help="Also min/max, -/+, -1/1 or target=50:56. [gain]"),
     click.option("--domains", metavar="0:100,1:6", help="For each criterion, or one for all. [the data's range]"),
     click.option("--aggregation", metavar="I|A|R", default="R", help="[R]"),
@@ -51,20 +55,19 @@ def table_options(command: Callable[..., None]) -> Callable[..., None]:
     return command
 
 
-def ranked(options: dict[str, Any], *outputs: Path | None, normalization: str | None = None) -> "Ranking":
+def ranked(
+    options: dict[str, Any], *outputs: Path | None, normalization: str | None = None, quiet: bool = False
+) -> "Ranking":
     """Read and rank the table, and print the notes. Outputs that would destroy something are refused first.
 
     `normalization` is the command's own default, for when no other and no domains are asked for.
     """
     from ..numeric.ranking import rank
-    from ..tables.writing import refuse_overwriting
 
     problem = _read(options)
     paths = [path for path in outputs if path]
-    for path in paths:
-        refuse_overwriting(path, problem.source)
-        if sum(path.resolve() == other.resolve() for other in paths) > 1:
-            raise InputError(f"Two results would go to {quoted(path, 300)}. Give each its own file.")
+    check_outputs(paths, problem.source)
+    weights = given_weights(problem, options, paths)
     domains = items(options["domains"])
     if domains and len(domains) == 1:
         domains *= len(problem.criteria)
@@ -73,10 +76,39 @@ def ranked(options: dict[str, Any], *outputs: Path | None, normalization: str | 
     }
     if method["normalization"] is None and not (problem.variant or domains):
         method["normalization"] = normalization
-    ranking = rank(problem, items(options["weights"]), items(options["types"]), domains, **method)
+    ranking = rank(problem, weights, items(options["types"]), domains, **method)
     textbook = " For the textbook's scores, add --normalization vector." * (ranking.normalization == "minmax")
-    note([*ranking.notes, f"{ranking.method}.{textbook}"])
+    note([] if quiet else [*ranking.notes, f"{ranking.method}.{textbook}"])
     return ranking
+
+
+def given_weights(problem: "Problem", options: dict[str, Any], outputs: Sequence[Path] = ()) -> Any:
+    """What --weights stands for: numbers, or the weights of a method."""
+    from ..tables.reading.files import identity
+    from ..weighting import FROM_DATA, derive_weights, from_table, method_in
+
+    word, _, source = (options["weights"] or "").partition("=")
+    if not (method := method_in(word)):
+        return items(options["weights"])
+    if not source:
+        return from_table(problem, method, items(options["types"]))
+    if method in FROM_DATA:
+        raise InputError(f"The method {method} works on the table itself. Leave out {quoted('=' + source)}.")
+    if method == "order":
+        return derive_weights(items(source), method)
+    from ..tables.reading.comparisons import read_comparisons
+
+    check_outputs(outputs, identity(source))
+    return derive_weights(read_comparisons(source), method)
+
+
+def check_outputs(paths: Sequence[Path], source: os.stat_result | None) -> None:
+    from ..tables.writing import refuse_overwriting
+
+    for path in paths:
+        refuse_overwriting(path, source)
+        if sum(path.resolve() == other.resolve() for other in paths) > 1:
+            raise InputError(f"Two results would go to {quoted(path, 300)}. Give each its own file.")
 
 
 def _read(options: dict[str, Any]) -> "Problem":
