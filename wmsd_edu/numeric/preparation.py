@@ -19,6 +19,11 @@ miss = kernel([d.x, t.start, t.end], t.miss)
 _nearness = kernel([d.x, t.start, t.end, t.widest], t.nearness)
 _values = kernel([t.prepared, t.start, t.end, t.widest], [t.value_below, t.value_above])
 
+FOR_RANGES = (
+    "To rank with ranges or gaps, use the app's page 'Uncertain values', the command 'wmsd-edu uncertain', "
+    "or rank_uncertain in Python."
+)
+
 
 @dataclass(frozen=True)
 class Target:
@@ -130,7 +135,8 @@ def _domains(problem: Problem) -> tuple[Array, Array]:
     if not np.isfinite(extremes).all():
         i, j = np.argwhere(~np.isfinite(problem.values))[0]
         fault = "missing" if np.isnan(problem.values[i, j]) else "infinite"
-        raise InputError(f"{problem.place(i, j)} is {fault}. Give a finite number, or leave the row out.")
+        more = f" {FOR_RANGES}" * (fault == "missing")
+        raise InputError(f"{problem.place(i, j)} is {fault}. Give a finite number, or leave the row out.{more}")
     for j, domain in enumerate(problem.domains or ()):
         if domain is None:
             continue

@@ -56,6 +56,16 @@ HINTS = {
 }
 """Words that only support other evidence. Unlike the labels above, they never change how a saved file is read."""
 
+PLUS_MINUS = r"±|\+/[-−]|\+-"
+UP_TO = r" (?:to|bis|do|à|a|al|hasta|até|ile|sampai|tot|till|до) |[–—~～…÷至到]|\.\.\.?"
+RANGE_ENDS = {
+    "low": r"lower (bound|limit)|low(er|est)?( end)?|lo|lb|l|m[ií]n(imum)?\.?|from|von|od|desde|de|от|下限",
+    "peak": r"most likely|likel(y|iest)|mid(dle)?|m|mode|peak|typical|mean|value|estimate",
+    "high": r"upper( bound| limit)?|high(er|est)?( end)?|hi|ub|u|h|m[aá]x(imum)?\.?|to|bis|do|hasta|à|до|上限",
+    "margin": rf"{PLUS_MINUS}|margin of error|uncertainty",
+}
+"""The words that head the columns of a range."""
+
 _ROW, _COLUMN = (
     re.compile("|".join(f"(?P<{kind}>(?:{words}) ?[:=]?)" for kind, words in labels.items()), re.IGNORECASE | re.DOTALL)
     for labels in (ROW_LABELS, COLUMN_LABELS)

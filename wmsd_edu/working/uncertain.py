@@ -117,9 +117,7 @@ def _matched(low: Problem, high: Problem) -> Array:
     """The high values, in the order of the low ones."""
     if low.values.shape != high.values.shape:
         shapes = (f"{counted(len(p.values), 'row')} of {counted(len(p.criteria), 'value')}" for p in (low, high))
-        raise InputError(
-            "The low table has {}, and the high table {}. Give both ends for each cell.".format(*shapes)
-        )
+        raise InputError("The low table has {}, and the high table {}. Give both ends for each cell.".format(*shapes))
     if low.labels is None or high.labels is None:
         return high.values
     rows, columns = _order(low.names, high.names, "alternative"), _order(low.criteria, high.criteria, "criterion")

@@ -8,6 +8,7 @@ from typing import Any
 import pandas as pd
 import streamlit as st
 
+from ...numeric.preparation import FOR_RANGES
 from ...tables import limits
 from ...tables.reading.splitting import DELIMITERS
 from ...tables.reading.values import DECIMALS
@@ -42,9 +43,13 @@ def choose_table(work: Work) -> None:
     {PASTE: _pasted, UPLOAD: _uploaded, TYPE: _typed}[way](work)
     if state.get("table-moved") is work.offered:
         st.info("The table has changed, so your choices of roles, cells and direction were undone.")
+    if any(FOR_RANGES in said for said in ([work.error] if work.error or not work.problem else work.problem.warnings)):
+        with st.container(border=True):
+            st.markdown("Your table has ranges or gaps. You can still see what is certain about its ranking.")
+            st.page_link(state["pages"]["ranges"], label="**Rank it on the page “Uncertain values” →**")
     choose_grades(work)
     if work.error and work.problem:
-        st.error(f"{markdown(work.error)}\n\nStill in use: {markdown(work.used.title)}.")
+        st.error(f"{markdown(work.error.replace(FOR_RANGES, ''))}\n\nStill in use: {markdown(work.used.title)}.")
     if len(work.used.data or b"") > KEPT_BYTES:
         st.warning(f"This table is larger than {_KEPT_SIZE}. After a reload or a long pause, you must enter it again.")
     if work.problem:

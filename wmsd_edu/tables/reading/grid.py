@@ -1,5 +1,6 @@
 """A file's cells as text, before anything is known about what they mean."""
 
+from collections.abc import Mapping
 from dataclasses import dataclass, replace
 from typing import Any
 
@@ -54,6 +55,14 @@ class Grid:
             return left + [pa.concat_arrays([above, column[area.top : area.bottom]]) for column in inside]
 
         return replace(self, raw=cropped(self.raw), columns=cropped(self.columns))
+
+    def with_cells(self, changes: Mapping[tuple[int, int], str]) -> "Grid":
+        """With other text in a few cells, each given by its row and column."""
+        raw, columns = list(self.raw), list(self.columns)
+        for (i, j), cell in changes.items():
+            for part in (raw, columns):
+                part[j] = pa.concat_arrays([part[j][:i], pa.array([cell], pa.string()), part[j][i + 1 :]])
+        return replace(self, raw=raw, columns=columns)
 
     def transposed(self) -> "Grid":
         limits.check_shape(len(self.columns), len(self.columns[0]))

@@ -12,7 +12,7 @@ import pyarrow.compute as pc
 from numpy.typing import NDArray
 
 from ...numeric.kernels import Array
-from ..vocabulary import MISSING, TYPED_POINT
+from ..vocabulary import MISSING, PLUS_MINUS, TYPED_POINT, UP_TO
 
 Mask: TypeAlias = NDArray[np.bool_]
 
@@ -33,6 +33,7 @@ _WELL_FORMED = {
     for decimal, group in ((".", ","), (",", "."))
 }
 _LIKE_THOUSANDS = r"^[-+]?[1-9][0-9]{0,2}[.,][0-9]{3}$"
+_RANGE = rf"(?i)({PLUS_MINUS}|{UP_TO}) ?[23]\)?$"  # a unit may end in 2 or 3, but "1 to 3" is not 1 of some unit
 
 _OTHER_DIGIT = r"[^\P{Nd}0-9]"
 _OTHER_SIGNS = str.maketrans("٫٬٪．，％－＋", TYPED_POINT + "'%.,%-+")
@@ -49,8 +50,13 @@ def looks_numeric(cell: str) -> bool:
     cell = latin(cell)
     if cell.isascii() and cell.replace(".", "", 1).isdigit():
         return True
-    found = len(cell) < 400 and re.match(_NUMBER, cell)
+    found = len(cell) < 400 and not re.search(_RANGE, cell) and re.match(_NUMBER, cell)
     return bool(found and any(re.match(pattern, found["digits"]) for pattern in _WELL_FORMED.values()))
+
+
+def unit_of(number: str) -> str:
+    found = re.match(_NUMBER, number)
+    return f"{found['before'] or ''} {found['after'] or ''}".strip() if found else ""
 
 
 def _mask(flags: Any) -> Mask:
@@ -176,6 +182,7 @@ class Numerals:
             _mask(pc.not_equal(self._part(p), "")) for p in ("open", "close", "sign", "late_sign")
         )
         sound = (opened == closed) & (opened.astype(int) + sign + late <= 1)
+        sound &= ~_mask(pc.match_substring_regex(self._latin, _RANGE))
         return {
             decimal: sound & _mask(pc.match_substring_regex(self._part("digits"), pattern))
             for decimal, pattern in _WELL_FORMED.items()

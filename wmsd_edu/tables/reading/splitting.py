@@ -17,6 +17,7 @@ from .. import limits
 from ..vocabulary import MAYBE_NAMES, column_kind
 from .grid import SAMPLE_ROWS, Grid
 from .numerals import looks_numeric
+from .range_cells import split_range
 from .spaces import is_spaced, spaced_records
 
 DELIMITERS = {"tab": "\t", "semicolon": ";", "comma": ",", "bar": "|", "space": " "}  # in a tie, the earlier wins
@@ -37,7 +38,7 @@ def split_text(data: bytes, delimiter: str | None) -> Grid:
     delimiter = _checked(delimiter) if delimiter else _likeliest(sample)
     if delimiter == " ":
         raw = _columns(spaced_records(data.decode()))
-        return Grid(raw, list(map(_trimmed, raw)), delimiter)
+        return Grid(raw, list(map(trimmed, raw)), delimiter)
     if delimiter == "|" and re.search(_RULE, data[:SAMPLE_BYTES]):
         data = re.sub(_RULE, b"", data).replace(b"**", b"")
     rows, notes = _sampled(sample, delimiter), []
@@ -49,7 +50,7 @@ def split_text(data: bytes, delimiter: str | None) -> Grid:
     lines = (data.count(b"\n") or data.count(b"\r")) + (not data.endswith((b"\n", b"\r")))
     limits.check_shape(lines, width)
     raw = _split_regular(data, delimiter, width, lines) or _split_any(data, delimiter)
-    return Grid(raw, list(map(_trimmed, raw)), delimiter, tuple(notes), crlf=data.endswith(b"\r\n"))
+    return Grid(raw, list(map(trimmed, raw)), delimiter, tuple(notes), crlf=data.endswith(b"\r\n"))
 
 
 def _likeliest(sample: str) -> str:
@@ -68,7 +69,7 @@ def _header_is_short(rows: list[list[str]], is_quoted: bool, delimiter: str) -> 
     return filled and len(header) > 1 - is_quoted and any(map(looks_numeric, body[0]))
 
 
-def _trimmed(column: pa.Array) -> pa.Array:
+def trimmed(column: pa.Array) -> pa.Array:
     """Read as signed bytes, spaces and everything beyond ASCII are at most 32. Most columns have neither."""
     text = np.frombuffer(column.buffers()[2] or b"", dtype=np.int8)
     return column if text.min(initial=127) > 32 else pc.utf8_trim(column, _SPACES)
@@ -93,7 +94,8 @@ def _sampled(sample: str, delimiter: str) -> list[list[str]]:
 def _fit(sample: str, delimiter: str) -> tuple[float, int]:
     """How well a delimiter explains the text: the rows that it parts into numbers, then all that it parts."""
     rows = [row[:50] for row in _sampled(sample, delimiter) if len(row) > 1]
-    with_numbers = [row for row in rows if any(looks_numeric(cell.strip(_SPACES)) for cell in row)]
+    cells = ([cell.strip(_SPACES) for cell in row] for row in rows)
+    with_numbers = [row for row in cells if any(map(looks_numeric, row)) or any(map(split_range, row))]
     # Quotation marks left in a row suggest a cut through a quoted cell, and commas also stand inside numbers.
     fit = sum(0.4 if '"' in "".join(row) else 1 for row in with_numbers)
     return fit * (0.6 if delimiter == "," else 1), len(rows)

@@ -30,6 +30,11 @@ class Table:
     notes: tuple[str, ...]
 
 
+def graded_words(grades: Mapping[str, Any] | None) -> set[str]:
+    given = check_grades({} if grades is None else grades)
+    return {*given.shared, *(word for scale in given.own.values() for word in scale)}
+
+
 def find_table(
     saved: Saved,
     cells: str | None,
@@ -49,8 +54,7 @@ def find_table(
         raise InputError("A turned table has its header in a column. Leave --header-row out, and use --roles A=names.")
     grid, header_row = saved.grid, saved.header_row if header_row is None else header_row
     told, given = check_roles(roles, grid.area.bottom, grid.area.right), check_grades({} if grades is None else grades)
-    words = {*given.shared, *(word for scale in given.own.values() for word in scale)}
-    blocks = [] if saved.is_ours else find_blocks(grid, words)
+    blocks = [] if saved.is_ours else find_blocks(grid, graded_words(grades))
     if cells is None:
         choice = choose_block(grid, blocks, told, header_row, criteria)
     else:

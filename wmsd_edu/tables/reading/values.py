@@ -10,11 +10,13 @@ from numpy.typing import NDArray
 
 from ...errors import InputError
 from ...numeric.kernels import Array
+from ...numeric.preparation import FOR_RANGES
 from ...text import listed, quoted
 from ..vocabulary import shown
 from .columns import Column
 from .grid import Grid
 from .numerals import CURRENCY
+from .range_cells import split_range
 
 DECIMALS = {"point": ".", "comma": ","}
 _SIGN_NAMES = {sign: name for name, sign in DECIMALS.items()}
@@ -82,7 +84,7 @@ def read_values(
         if not column.counts[0] and column.counts[1]:
             raise InputError(f"{column} holds words, and a criterion needs numbers: {places.cell(column, 0)}.")
         values[:, j] = column.numerals.values(sign)
-        if unit := _unit(column, places):
+        if unit := column_unit(column, places):
             units.append(f"{column} in {unit}")
         progress((j + 1) / len(criteria))
     if units:
@@ -92,12 +94,16 @@ def read_values(
     if incomplete.any() and (not drop_incomplete or incomplete.all()):
         i, j = np.argwhere(bad)[0]
         raise _refusal(criteria[j], signs[j], int(i), places, int(bad.sum()) - 1)
-    if incomplete.any():
-        rows = np.flatnonzero(incomplete)
-        dropped = [f"{places.row(i)}, for {criteria[bad[i].argmax()]}" for i in rows[:200]]
-        more = f"; and {len(rows) - 200:,} more" if len(rows) > 200 else ""
-        notes.append(f"Left out as incomplete: {'; '.join(dropped)}{more}.")
+    notes += left_out(bad, criteria, places) if incomplete.any() else []
     return values, ~incomplete
+
+
+def left_out(bad: NDArray[np.bool_], criteria: list[Column], places: Places) -> list[str]:
+    """The note on the rows that have such cells, if there are any."""
+    rows = np.flatnonzero(bad.any(axis=1))
+    dropped = [f"{places.row(i)}, for {criteria[bad[i].argmax()]}" for i in rows[:200]]
+    more = f"; and {len(rows) - 200:,} more" if len(rows) > 200 else ""
+    return [f"Left out as incomplete: {'; '.join(dropped)}{more}."] if dropped else []
 
 
 def _refusal(column: Column, sign: str, i: int, places: Places, others: int) -> InputError:
@@ -110,6 +116,8 @@ def _refusal(column: Column, sign: str, i: int, places: Places, others: int) -> 
     more = f" Other bad cells: {others:,}." if others else ""
     hint = " If this column holds names, say so with --names." if column.position == 0 else ""
     hint += " If this row is the header, say so with --header-row." * (i == 0 and not column.numerals.missing[i])
+    if column.numerals.missing[i] or split_range(column.numerals.cells[i].as_py()):
+        hint += f" {FOR_RANGES}"
     if places.names and len({*places.names}) < 0.7 * len(places.names):  # leaving rows out would rank them all twice
         return InputError(
             f"{fault}. Names repeat, as if there were several tables. Give one with --cells, or correct it."
@@ -117,7 +125,7 @@ def _refusal(column: Column, sign: str, i: int, places: Places, others: int) -> 
     return InputError(f"{fault}. Correct it, or leave such rows out with --drop-incomplete.{more}{hint}")
 
 
-def _unit(column: Column, places: Places) -> str:
+def column_unit(column: Column, places: Places) -> str:
     """The column's one unit. Only a currency may be left off some cells: 1.2k among plain numbers is a trap."""
     found: dict[str, tuple[str, int]] = {}
     for unit, row in column.numerals.units.items():

@@ -12,6 +12,7 @@ from ...text import quoted
 from ..vocabulary import MISSING, TYPED_POINT, row_kind, unguard
 from .grid import SAMPLE_ROWS, Grid
 from .numerals import looks_numeric
+from .range_cells import split_range
 
 MOST_GRADES = 12
 
@@ -20,7 +21,13 @@ def word_columns(grid: Grid, header_row: int | None, names: str | None) -> dict[
     """The columns that may be grades, because they hold a few different words, with those words."""
     found = {name: list(dict.fromkeys(map(plain, words))) for _, name, _, words in _columns(grid, header_row, names)}
     found = {name: [word for word in words if word == "none" or word not in MISSING] for name, words in found.items()}
-    return {name: words for name, words in found.items() if 1 < len(words) <= MOST_GRADES}
+    few = {name: words for name, words in found.items() if 1 < len(words) <= MOST_GRADES}
+    return {name: words for name, words in few.items() if not all(map(_is_measured, words))}
+
+
+def _is_measured(word: str) -> bool:
+    """A class such as 1-5 may be a grade, but 6 ± 1 is none."""
+    return (found := split_range(word)) is not None and found.form not in ("dash", "words")
 
 
 def graded(grid: Grid, grades: Grades, header_row: int | None, names: str | None) -> tuple[Grid, dict[str, Scale]]:
