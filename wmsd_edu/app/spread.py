@@ -25,6 +25,7 @@ from .widgets import KEPT, SHOWN_ROWS, choose_aggregation, choose_row, picture, 
 
 STUDIES = {"Students": STUDENT_WEIGHTS, "Countries": COUNTRY_WEIGHTS["w1"]}
 VIEWS = {"table": "Less or more spread", "dominated": "When a worse one wins"}
+MOST_ROWS = 100_000
 
 
 def show() -> None:
@@ -39,7 +40,7 @@ def show() -> None:
         view = st.segmented_control(
             "View", VIEWS.values(), required=True, key="spread-view", label_visibility="collapsed", **KEPT
         )
-        if is_heavy(ranking):
+        if is_heavy(ranking) or len(ranking.scores) > MOST_ROWS:
             too_large(work, "This table", "spread")
         elif view == VIEWS["table"]:
             _whole_table(spread_influence(ranking), f"own-{work.turn}" if study == OWN else study)
@@ -89,13 +90,15 @@ def _whole_table(influence: SpreadInfluence, key: str) -> None:
     with side:
         picture(png(partial(plot_spread, influence, None), WIDE_PICTURE_SIZE), "The best scores as ε grows.")
     st.subheader("Who swaps places")
-    row = choose_row("Alternative", ranking, chosen, 0)
+    row = choose_row("Alternative", ranking, chosen, int(ranking.wsd[ranking.order[:5]].argmax()))  # ε moves it most
     with figure:
         show_scene(_scene(influence, epsilon, row), "spread-scene", moved)
     few = influence.crossing_count <= SHOWN_ROWS
     if few and not st.toggle("Only the swaps of this alternative", key="spread-only", **KEPT):
         _swaps(influence.crossings)
     else:
+        if not few:
+            st.caption("The table has too many swaps to list. These are the swaps of this alternative.")
         with refusals():
             _swaps(influence.crossings_of(ranking.problem.name(row)))
     st.subheader("Scores and ranks")
