@@ -1,18 +1,18 @@
 """Thirty visitors of one server, each with inputs of their own, and one who asks for as much as is allowed.
 
 Thirty browsers would measure this machine's browsers, so each visitor speaks Streamlit's websocket protocol
-and fetches the pictures, as a browser does. The run is bounded, and only ever talks to its own server.
+and fetches the pictures, as a browser does. The end of a drag is sent as the address that it leads to.
+The run is bounded, and only ever talks to its own server.
 """
 
-import hashlib
+import json
 import random
 import re
 import time
-from collections.abc import Callable, Iterator
+from collections.abc import Iterator
 from concurrent.futures import ProcessPoolExecutor, ThreadPoolExecutor
 from contextlib import suppress
 from dataclasses import dataclass, field
-from functools import partial
 from itertools import cycle, islice
 from typing import Any
 
@@ -21,8 +21,6 @@ import psutil
 from streamlit.proto.BackMsg_pb2 import BackMsg
 from streamlit.proto.ForwardMsg_pb2 import ForwardMsg
 from websockets.sync.client import ClientConnection, connect
-
-from wmsd_edu.app import playground, walkthrough
 
 from .heavy_visitor import visit_heavily
 from .serving import HOST, Server, serve
@@ -41,13 +39,16 @@ class Visitor:
     widgets: dict[str, str] = field(default_factory=dict)
     waits: list[float] = field(default_factory=list)
     faults: list[str] = field(default_factory=list)
-    pictures: list[tuple[bytes, Callable[[], bytes]]] = field(default_factory=list)
-    """The digest of a picture that was received, and what draws the one that was due."""
+    scenes: int = 0
+    """How many live figures were seen to hold this visitor's own number."""
 
-    def act(self, page: str, expect: str, due: Callable[[], bytes] | None = None, **inputs: Any) -> float:
-        """Open a page or change its widgets, which are named by their keys with _ for -. Returns the wait."""
+    def act(self, page: str, expect: str, due: float | None = None, query: str = "", **inputs: Any) -> float:
+        """Open a page or change its widgets, which are named by their keys with _ for -. Returns the wait.
+
+        `due` is the first value that the page's live figure must hold.
+        """
         request, start = BackMsg(), time.perf_counter()
-        self.place = (page, self.place[1] if page == self.place[0] else "")
+        self.place = (page, query or (self.place[1] if page == self.place[0] else ""))
         request.rerun_script.page_name, request.rerun_script.query_string = self.place
         for key, value in inputs.items():
             state = request.rerun_script.widget_states.widgets.add(id=self.widgets[key])
@@ -56,28 +57,33 @@ class Visitor:
             else:
                 setattr(state, {bool: "trigger_value", float: "double_value", str: "string_value"}[type(value)], value)
         self.socket.send(request.SerializeToString())
-        seen, images = self._receive()
+        seen, values = self._receive()
         wait = time.perf_counter() - start
         if expect.encode() not in seen:
             self.faults.append(f"{page} did not show {expect!r}")
         if others := set(re.findall(rb"Visitor(\d+)x", seen)) - {str(self.number).encode()}:
             self.faults.append(f"{page} showed the data of {others}")
         if due:
-            self.pictures.append((hashlib.sha256(b"".join(images)).digest(), due))
+            self.scenes += 1
+            self.faults += ["a figure was not the visitor's own"] * (values != [due])
         return wait
 
-    def _receive(self) -> tuple[bytes, list[bytes]]:
-        seen, urls = b"", list[str]()
+    def _receive(self) -> tuple[bytes, list[float]]:
+        seen, urls, values = b"", list[str](), list[float]()
         while True:
             data = self.socket.recv(timeout=120, decode=False)
             message, seen = ForwardMsg.FromString(data), seen + data
             if message.HasField("script_finished"):
-                return seen, [self.server.get(url) for url in urls]
+                for url in urls:
+                    self.server.get(url)
+                return seen, values
             if message.HasField("page_info_changed"):
                 self.place = (self.place[0], message.page_info_changed.query_string)
             element = message.delta.new_element
             if kind := element.WhichOneof("type"):
                 urls += [image.url for image in element.imgs.imgs]
+                if element.bidi_component.component_name == "scene":
+                    values.append(json.loads(element.bidi_component.json)["state"]["values"][0][0])
                 if kind == "exception":
                     self.faults.append("a page raised an exception")
                 if identity := getattr(getattr(element, kind), "id", ""):
@@ -90,16 +96,14 @@ class Visitor:
             value = round(dice.uniform(1, 99), 2)
             if activity == "walk":
                 yield self.act("2d", "The 2D example")
-                due = partial(_step_picture, value)
-                yield self.act("2d", "Step", partial(due, steps), **{"2d_value_0": value})
+                yield self.act("2d", "Step", value, f"step={steps + 1}&values={value},10")
                 for _ in range(3):
                     way, steps = ("Next", steps + 1) if steps < 9 else ("Back", steps - 1)
-                    yield self.act("2d", f"Step {steps + 1} of", partial(due, steps), **{f"2d_step_{way}": True})
+                    yield self.act("2d", f"Step {steps + 1} of", value, **{f"2d_step_{way}": True})
             elif activity == "play":
                 yield self.act("playground", "Playground")
                 for weight in (dice.randint(1, 20) / 20 for _ in range(3)):
-                    due = partial(_playground_picture, value, weight)
-                    yield self.act("playground", "WSD", due, play_weight_0=[weight], play_value_0=[value])
+                    yield self.act("playground", "Ada", value, f"weights={weight},0.6,1&values={value},50,85")
             elif activity == "table":
                 rows = (
                     f"Visitor{self.number}x{i}," + ",".join(str(dice.randint(1, 99)) for _ in "abcd") for i in range(12)
@@ -112,15 +116,6 @@ class Visitor:
             else:
                 yield self.act("practice", "Practice")
                 yield self.act("practice", f"Read as ${value:g}", exercise_utilities_1_a=f"{value}; 0.2; 0.7")
-
-
-def _step_picture(value: float, position: int) -> bytes:
-    return walkthrough.edited_picture("2d", (value, 10.0), (1.0, 0.5), position)[0]
-
-
-def _playground_picture(value: float, weight: float) -> bytes:
-    values, weights = np.array([value, *playground.VALUES[1:3]]), [weight, *playground.WEIGHTS[1:3]]
-    return playground.plane_picture(playground.rank_one(values, weights, "R"))
 
 
 def _size(server: Server) -> float:
@@ -151,11 +146,7 @@ def hold_class(server: Server, count: int, actions: int, pause: float) -> tuple[
         while not all(future.done() for future in attending):
             sizes.append(_size(server))
             time.sleep(1)
-    visitors = [future.result() for future in attending]
-    for visitor in visitors:
-        wrong = sum(digest != hashlib.sha256(due()).digest() for digest, due in visitor.pictures)
-        visitor.faults += ["a picture was not the visitor's own"] * wrong
-    return visitors, sizes
+    return [future.result() for future in attending], sizes
 
 
 def measure() -> Iterator[str]:
@@ -167,8 +158,8 @@ def measure() -> Iterator[str]:
         )
         deeds = heavy.result()
     yield row("what the heavy visitor did meanwhile", f"{len(deeds)} rounds of uploads, views, questions and downloads")
-    waits, pictures = [wait for visitor in visitors for wait in visitor.waits], sum(len(v.pictures) for v in visitors)
-    checked = "; ".join([f"{len(faults)} in {len(waits)} actions, {pictures} pictures compared", *set(faults)])
+    waits, pictures = [wait for visitor in visitors for wait in visitor.waits], sum(v.scenes for v in visitors)
+    checked = "; ".join([f"{len(faults)} in {len(waits)} actions, {pictures} figures checked", *set(faults)])
     yield row("errors, or another visitor's data or picture", checked, "none", not faults)
     yield row("wait, median and longest", f"{duration(float(np.median(waits)))} and {duration(max(waits))}")
     yield under("wait, 95th percentile", float(np.percentile(waits, 95)), 2)

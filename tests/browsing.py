@@ -57,3 +57,27 @@ def set_first_weight(page, weight):
             break
     page.locator(".gdg-input").fill(weight)
     page.keyboard.press("Enter")
+
+
+FIGURE = "document.querySelector('wmsd-scene').figure"
+
+
+def figure(page, code):
+    """Reads from the live figure, or calls it."""
+    return page.evaluate(f"{FIGURE}.{code}")
+
+
+def place_of(page, picture, what):
+    """Where a row's point is on the screen, or a pair of WM and WSD."""
+    page.evaluate("new Promise(done => requestAnimationFrame(() => requestAnimationFrame(done)))")
+    inside = f"points[{what}]" if isinstance(what, int) else f"camera.inPlane({what[0]}, {what[1]})"
+    (x, y), box = (figure(page, f"pictures[{picture}].{part}") for part in (inside, "surface.getBoundingClientRect()"))
+    return box["left"] + x, box["top"] + y
+
+
+def drag(page, start, end, release=True):
+    page.mouse.move(*start)
+    page.mouse.down()
+    page.mouse.move(*end, steps=3)
+    if release:
+        page.mouse.up()

@@ -8,4 +8,4 @@ def test_simultaneous_visitors_see_only_their_own():
     with serve() as server:
         visitors, _ = hold_class(server, count=6, actions=15, pause=0.1)
         assert "Traceback" not in server.log.read_text()
-    assert [(len(visitor.waits), len(visitor.pictures), visitor.faults) for visitor in visitors] == [(15, 7, [])] * 6
+    assert [(len(visitor.waits), visitor.scenes, visitor.faults) for visitor in visitors] == [(15, 7, [])] * 6

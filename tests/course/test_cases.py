@@ -1,7 +1,6 @@
 import pytest
 
 from wmsd_edu.course import cases
-from wmsd_edu.figures.saving import blank, figure_bytes
 
 
 @pytest.mark.parametrize(
@@ -9,7 +8,7 @@ from wmsd_edu.figures.saving import blank, figure_bytes
     [
         (cases.swap_under_weights, "S8 is ahead", "S9"),
         (cases.reversal_between_i_and_a, "orders them S3, S6, S9", "S9, S6, S3"),
-        (cases.parting_and_meeting, "S6 and S14 share", "S15"),
+        (cases.parting_and_meeting, "S6 and S14 have the same", "S15"),
         (cases.fall_of_uruguay, "has rank 2", "5"),
         (cases.permuted_weights, "third expert", "Only the ranking"),
         (cases.four_years_later, "In 2019", "Both"),
@@ -19,7 +18,6 @@ def test_each_claim_of_the_case_studies_comes_out(make, premise, answer):
     puzzle = make()
     assert premise in puzzle.question
     assert puzzle.answer == answer and answer in puzzle.options
-    for draw in puzzle.pictures.values():
-        ax = blank()
-        draw(ax)
-        assert figure_bytes(ax.figure, dpi=30)
+    reasons = [puzzle.reasons[option] for option in puzzle.options if option != answer]
+    assert all(reasons) and len(set(reasons)) == len(reasons)
+    assert len(puzzle.scene.data()["layout"]["presets"]) == 2

@@ -5,46 +5,35 @@ from functools import cache
 import streamlit as st
 
 from ..course.cases import CASES, Puzzle
-from ..figures.style import WIDE_PICTURE_SIZE
 from ..paper.datasets import dataset
 from . import address
-from .keeping import remembered
-from .widgets import picture, png, stepper, table
+from .live import show_scene
+from .predictions import predict
+from .widgets import stepper, table
 
 
 def show(name: str) -> None:
     title, introduction, puzzles = CASES[name]
-    st.title(title)
     address.follow(lambda: [address.position("question", f"{name}-puzzle", len(puzzles))])
-    position = stepper(f"{name}-puzzle", len(puzzles), "Question")
+    heading, steps = st.columns([5, 6], gap="medium", vertical_alignment="center")
+    heading.title(title)
+    with steps:
+        position = stepper(f"{name}-puzzle", len(puzzles), "Question")
     puzzle = _puzzle(name, position)
-    question, data = st.columns(2, gap="large")
+    question, side = st.columns([5, 6], gap="medium")
     with question:
         st.header(puzzle.title, anchor=False)
-        st.markdown(puzzle.question)
-        key = f"{name}-guess-{position}"
-        guess = st.radio("Your prediction", puzzle.options, None, horizontal=True, **remembered(key, puzzle.options))
-    with data:
+        reasons = {one: puzzle.explanation if one == puzzle.answer else puzzle.reasons[one] for one in puzzle.options}
+        answered = predict(f"{name}-guess-{position}", puzzle.question, reasons, puzzle.answer)
+    with side:
+        if answered:
+            show_scene(puzzle.scene, f"{name}-scene-{position}")
         table(puzzle.given, f"The figures for “{puzzle.title}”.", decimals=2)
         st.caption(introduction)
-    if guess is not None:
-        verdict = "Yes" if guess == puzzle.answer else "Not quite. The answer"
-        (st.success if guess == puzzle.answer else st.warning)(f"**{verdict}: {puzzle.answer}.** {puzzle.explanation}")
-        for i, (description, image) in enumerate(_pictures(name, position).items()):
-            if i % 2 == 0:
-                columns = st.columns(2)
-            with columns[i % 2]:
-                picture(image, description)
-                st.caption(description)
-    with st.expander("The whole table"):
-        table(dataset(name).to_frame(), introduction, decimals=2)
+        with st.expander("The whole table"):
+            table(dataset(name).to_frame(), introduction, decimals=2)
 
 
 @cache
 def _puzzle(name: str, position: int) -> Puzzle:
     return CASES[name][2][position]()
-
-
-@cache
-def _pictures(name: str, position: int) -> dict[str, bytes]:
-    return {text: png(draw, WIDE_PICTURE_SIZE) for text, draw in _puzzle(name, position).pictures.items()}

@@ -18,6 +18,8 @@ h1 { font-size: 1.9rem !important; padding: 0.3rem 0 0.5rem !important; }
 h2 { font-size: 1.45rem !important; }
 h3 { font-size: 1.2rem !important; }
 .st-key-prose { max-width: 52rem; }
+.st-key-working { transition: opacity 0.15s; }
+body:has(wmsd-scene[data-moving]) .st-key-working { opacity: 0.3; }
 </style>"""
 
 
@@ -53,6 +55,7 @@ def _page(stop: Stop) -> Callable[[], None]:
             return keeping.footer()
         for warning in work.warnings:
             st.warning(warning)
+        st.html(_load("prose").STYLE)
         _load(stop.module).show(*stop.arguments)
         st.divider()
         following = PATH[PATH.index(stop) + 1 :]

@@ -1,108 +1,66 @@
-"""Sliders for weights and values, and a plane in which to pick a point."""
+"""Several alternatives, whose points, values and weights can all be dragged."""
 
-from collections.abc import Iterator
-from typing import Any
+from collections.abc import Iterable, Iterator
+from dataclasses import replace
 
-import numpy as np
-import pandas as pd
 import streamlit as st
 
-from ..figures import style
-from ..figures.components import draw_bars
-from ..figures.plane import plot_plane
+from ..course.playground import DOMAIN, VALUES, WEIGHTS, playground
 from ..numeric.boundary import boundary
-from ..numeric.kernels import Array
-from ..numeric.ranking import AGGREGATIONS, Ranking, rank
+from ..numeric.ranking import AGGREGATIONS
 from . import address
-from .chart import clickable_plane
-from .widgets import KEPT, choose_aggregation, picture, png, refusals
+from .live import Change, show_scene
+from .widgets import KEPT, refusals
 
-WEIGHTS = (0.5, 0.6, 1.0, 0.3, 0.8, 0.2, 0.9, 0.4)
-VALUES = (60.0, 50.0, 85.0, 40.0, 70.0, 55.0, 30.0, 90.0)
-DOMAIN = (0.0, 100.0)
-MODES = ("Move an alternative", "Pick a point")
+_ROWS = list(VALUES.values())
 
 
 def show() -> None:
-    st.title("Playground")
+    state = st.session_state
     address.follow(_fields)
-    controls, view = st.columns([5, 6], gap="large")
-    with controls:
-        moving = st.radio("What to do", MODES, key="play-mode", horizontal=True, **KEPT) == MODES[0]
-        left, right = st.columns(2)
-        count = left.number_input("Number of criteria", 1, len(WEIGHTS), key="play-count", **KEPT)
-        with right:
-            aggregation = choose_aggregation("play-aggregation")
-        left, right = st.columns(2, gap="medium")
-        weights = [
-            left.slider(f"Weight of C{j + 1}", 0.0, 1.0, step=0.05, key=f"play-weight-{j}", **KEPT)
-            for j in range(count)
-        ]
-    with view, refusals():
-        (_move if moving else _pick)(right, weights, aggregation)
+    with st.container(horizontal=True, vertical_alignment="bottom"):
+        st.title("Playground")
+        count = st.number_input("Number of criteria", 1, len(WEIGHTS), key="play-count", width=160, **KEPT)
+        start = _values(range(len(_ROWS)), len(WEIGHTS)) | _weights(len(WEIGHTS)) | {"play-mode": "move"}
+        st.button("Start again", on_click=state.update, args=(start,))
 
+    def follow(change: Change) -> None:
+        state.update(zip(_weights(count), change.weights, strict=True))
+        for i, row in (dict(enumerate(values)) | change.values).items():
+            state.update(zip(_values([i], count), row, strict=True))
+        state.update({"play-aggregation": change.aggregation, "play-chosen": change.chosen, "play-mode": "move"})
 
-def _fields() -> Iterator[address.Field]:
-    yield address.choice("mode", "play-mode", dict(zip(("move", "pick"), MODES, strict=True)))
-    yield address.choice("aggregation", "play-aggregation", AGGREGATIONS, "R")
-    yield address.number("criteria", "play-count", 3, 1, len(WEIGHTS))
-    count = st.session_state["play-count"]
-    for part, numbers, limits in (("weight", WEIGHTS, (0, 1)), ("value", VALUES, DOMAIN)):
-        yield address.numbers(f"{part}s", {f"play-{part}-{j}": numbers[j] for j in range(count)}, [limits] * count)
-    yield address.numbers("point", {"play-wm": 0.6, "play-wsd": 0.5}, [(0, 1)] * 2)
-
-
-def _move(sliders: Any, weights: list[float], aggregation: str) -> None:
-    values = [
-        sliders.slider(f"Value of C{j + 1}", *DOMAIN, step=1.0, format="%.0f", key=f"play-value-{j}", **KEPT)
-        for j in range(len(weights))
-    ]
-    ranking = rank_one(np.array(values), weights, aggregation)
-    where = f"The plane under these weights, with the point at WM {ranking.wm[0]:.3f}, WSD {ranking.wsd[0]:.3f}."
-    picture(plane_picture(ranking), where)
-    _numbers(ranking)
-    st.caption(
-        "Try this: make all values equal, then pull them apart. Set a weight to zero. Swap two weights. "
-        "The thin lines join points of equal score."
+    with refusals():
+        weights = [state[key] for key in _weights(count)]
+        values = [[state[key] for key in _values([i], count)] for i in range(len(_ROWS))]
+        if state["play-mode"] == "pick":  # a link may give the first alternative as a point of the plane
+            edge = boundary(weights)
+            wm = state["play-wm"] * edge.mean_weight
+            values[0] = (edge.alternative(wm, state["play-wsd"] * edge.max_wsd(wm)) * DOMAIN[1]).tolist()
+        scene = playground(weights, values, state["play-aggregation"])
+        tools = tuple(tool for tool in scene.tools if tool != "reset")
+        show_scene(replace(scene, chosen=state["play-chosen"], tools=tools), "play-scene", follow)
+    st.markdown(
+        "Drag a point in the box or in the plane. Then try these: make all of its values equal, set a weight to 0, "
+        "and fold the box with its edges shown. With three criteria, drag the empty space to turn the box."
     )
 
 
-def _pick(sliders: Any, weights: list[float], aggregation: str) -> None:
-    along = sliders.slider("WM, as a part of mean(w)", 0.0, 1.0, key="play-wm", **KEPT)
-    up = sliders.slider("WSD, as a part of the most there", 0.0, 1.0, key="play-wsd", **KEPT)
-    edge = boundary(weights)
-    wm = along * edge.mean_weight
-    values = edge.alternative(wm, up * edge.max_wsd(wm)) * DOMAIN[1]
-    ranking = rank_one(values, weights, aggregation)
-
-    def go_to(point: dict[str, Any]) -> None:
-        top = edge.max_wsd(point["WM"])
-        st.session_state["play-wm"] = point["WM"] / edge.mean_weight
-        st.session_state["play-wsd"] = min(1.0, point["WSD"] / top) if top else 0.0
-
-    st.markdown("Click anywhere in the plane, or use the two sliders.")
-    point = pd.DataFrame({"WM": ranking.wm, "WSD": ranking.wsd, "label": "", "chosen": True})
-    clickable_plane(edge.weights, aggregation, point, "tiles", "play-chart", go_to)
-    _numbers(ranking)
-    shown = ", ".join(f"{name} = {value:.1f}" for name, value in zip(ranking.criteria, values, strict=True))
-    st.markdown(f"**An alternative that lives there:** {shown}. Others may share the point.")
-    bars, frame = {"value": (values, style.MUTED)}, ("the ideal", ranking.space.best)
-    picture(png(lambda ax: draw_bars(ax, "", ranking.criteria, bars, frame), (7.4, 2.8)), f"Bars for {shown}.")
-    sliders_there = {f"play-value-{j}": float(value) for j, value in enumerate(values)} | {"play-mode": MODES[0]}
-    sliders.button("Move on from this alternative", on_click=st.session_state.update, args=(sliders_there,))
+def _weights(count: int) -> dict[str, float]:
+    return {f"play-weight-{j}": WEIGHTS[j] for j in range(count)}
 
 
-def rank_one(values: Array, weights: list[float], aggregation: str) -> Ranking:
-    table = pd.DataFrame([values], ["your alternative"], [f"C{j + 1}" for j in range(len(values))])
-    return rank(table, weights, domains=DOMAIN, aggregation=aggregation)
+def _values(rows: Iterable[int], count: int) -> dict[str, float]:
+    return {f"play-value-{i}-{j}": _ROWS[i][j] for i in rows for j in range(count)}
 
 
-def plane_picture(ranking: Ranking) -> bytes:
-    return png(lambda ax: plot_plane(ranking, ax, highlight=ranking.names), style.WIDE_PICTURE_SIZE)
-
-
-def _numbers(ranking: Ranking) -> None:
-    numbers = {"WM": ranking.wm, "WSD": ranking.wsd} | {name: ranking.scores_under(name) for name in AGGREGATIONS}
-    with st.container(horizontal=True):
-        for name, value in numbers.items():
-            st.metric(name, f"{value[0]:.3f}")
+def _fields() -> Iterator[address.Field]:
+    yield address.choice("mode", "play-mode", ("move", "pick"))
+    yield address.choice("aggregation", "play-aggregation", AGGREGATIONS, "R")
+    yield address.choice("chosen", "play-chosen", {name: row for row, name in enumerate(VALUES)})
+    yield address.number("criteria", "play-count", 3, 1, len(WEIGHTS))
+    count = st.session_state["play-count"]
+    yield address.numbers("weights", _weights(count), [(0, 10**9)] * count)
+    for name, rows in (("values", range(1)), ("others", range(1, len(_ROWS)))):
+        yield address.numbers(name, _values(rows, count), [DOMAIN] * count * len(rows))
+    yield address.numbers("point", {"play-wm": 0.6, "play-wsd": 0.5}, [(0, 1)] * 2)

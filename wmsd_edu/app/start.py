@@ -2,11 +2,14 @@
 
 import streamlit as st
 
+from ..course.opening import opening_scene
+from .live import show_scene
 from .path import PATH
 
 
 def show() -> None:
     st.title("Why does TOPSIS rank as it does?")
+    show_scene(opening_scene(), "start-scene")
     words, path = st.columns([2, 3], gap="large")
     pages = st.session_state["pages"]
     with words:

@@ -1,20 +1,16 @@
 """The paper's case studies as puzzles: predict first, then see. Every answer is computed."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Sequence
 from dataclasses import dataclass
-from functools import partial
-from typing import Any
 
 import numpy as np
 import pandas as pd
 
-from ..figures import plot_boundaries, plot_movement, plot_parallel, plot_plane
+from ..live.scene import Scene
 from ..numeric.boundary import boundary
 from ..numeric.ranking import Ranking, rank
 from ..paper.datasets import COUNTRY_WEIGHTS, STUDENT_WEIGHTS, dataset
 from ..text import listed
-
-Draw = Callable[[Any], object]
 
 
 @dataclass(frozen=True)
@@ -25,8 +21,9 @@ class Puzzle:
     options: tuple[str, ...]
     answer: str
     explanation: str
-    pictures: dict[str, Draw]
-    """Each picture's description, and what draws it on an Axes."""
+    scene: Scene
+    reasons: dict[str, str]
+    """Why each of the other options is wrong."""
 
 
 def _students(weights: Sequence[float] | None = STUDENT_WEIGHTS, aggregation: str = "R") -> Ranking:
@@ -50,12 +47,12 @@ def _point(ranking: Ranking, name: str) -> str:
     return f"({ranking.wm[row]:.2f}, {ranking.wsd[row]:.2f})"
 
 
-def _planes(names: Sequence[str], rankings: dict[str, Ranking]) -> dict[str, Draw]:
-    pictures: dict[str, Draw] = {}
-    for label, ranking in rankings.items():
-        places = listed(f"{name} at {_point(ranking, name)}" for name in names)
-        pictures[f"{label}: {places}."] = partial(plot_plane, ranking, highlight=names)
-    return pictures
+def _scene(names: Sequence[str], versions: dict[str, Ranking]) -> Scene:
+    """It opens on the last version, which the question is about."""
+    ranking = [*versions.values()][-1]
+    rows = tuple(map(ranking.problem.row, names))
+    marks = ("colours", "isoline", "neutral")
+    return Scene(ranking, chosen=rows[0], movable=True, marks=marks, named=rows, versions=versions)
 
 
 def swap_under_weights() -> Puzzle:
@@ -63,31 +60,38 @@ def swap_under_weights() -> Puzzle:
     first, second = _order(weighted, *pair)
     return Puzzle(
         "Who gains from the weights?",
-        f"With equal weights, {_order(equal, *pair)[0]} is ahead. Now weigh Maths, Biology and Art by "
-        f"{listed(f'{w:g}' for w in STUDENT_WEIGHTS)}. Who is ahead under R?",
+        f"With equal weights, {_order(equal, *pair)[0]} is ahead. Now give Maths, Biology and Art the weights "
+        f"{listed(f'{w:g}' for w in STUDENT_WEIGHTS)}. Who is ahead by score R?",
         _given(equal, *pair),
         (*pair, "They tie"),
         first,
-        f"Weights act squared, so Art now pulls harder on WM than Maths and Biology together. {first} moves "
-        f"from {_point(equal, first)} to {_point(weighted, first)}, and {second} from {_point(equal, second)} to "
-        f"{_point(weighted, second)}. They stay about equally uneven, and trade places from left to right.",
-        _planes(pair, {"Equal weights": equal, "Weighted": weighted}),
+        f"TOPSIS squares the weights, so Art now counts more than Maths and Biology together. {first} moves "
+        f"from {_point(equal, first)} to {_point(weighted, first)}. {second} moves from {_point(equal, second)} to "
+        f"{_point(weighted, second)}. They change places from left to right.",
+        _scene(pair, {"Equal weights": equal, "Weighted": weighted}),
+        {
+            second: f"{second} is the weaker one in Art, and Art now has the largest weight.",
+            "They tie": "Their grades in Art differ, and the new weights make that difference count more.",
+        },
     )
 
 
 def reversal_between_i_and_a() -> Puzzle:
     under_i, under_a, trio = _students(aggregation="I"), _students(aggregation="A"), ("S3", "S6", "S9")
+    by_i, by_a = (", ".join(_order(ranking, *trio)) for ranking in (under_i, under_a))
+    options = ("S3, S6, S9", "S6, S3, S9", "S9, S6, S3")
     return Puzzle(
         "Is it good to be uneven?",
-        f"Under those weights, these three have the same WM to two decimals. I, which rewards being near the "
-        f"ideal, orders them {', '.join(_order(under_i, *trio))}. How does A, which rewards being far from the "
-        "anti-ideal, order them?",
+        "With those weights, these three have the same WM to two decimals. Score I is high near the ideal, and it "
+        f"orders them {by_i}. Score A is high far from the anti-ideal. How does A order them?",
         _given(under_i, *trio),
-        ("S3, S6, S9", "S6, S3, S9", "S9, S6, S3"),
-        ", ".join(_order(under_a, *trio)),
-        f"They stand one above the other, at {listed(_point(under_i, name) for name in trio)}. Going up takes a "
-        "point farther from both corners. I counts that as a loss and A as a gain.",
-        _planes(trio, {"Under I": under_i, "Under A": under_a}),
+        options,
+        by_a,
+        f"They stand one above the other, at {listed(_point(under_i, name) for name in trio)}. A higher point is "
+        "farther from both corners. That makes I smaller and A larger.",
+        _scene(trio, {"Score I": under_i, "Score A": under_a}),
+        dict.fromkeys(options, "With the same WM, only WSD decides. A puts the most uneven one first.")
+        | {by_i: "That is the order by I. A measures the distance to the other corner."},
     )
 
 
@@ -99,15 +103,18 @@ def parting_and_meeting() -> Puzzle:
 
     return Puzzle(
         "One point, two students",
-        f"With equal weights, S6 and {twin(equal)} share a point of the plane, to two decimals, although their "
-        "grades differ. Who shares a point with S6 under the weights?",
+        f"With equal weights, S6 and {twin(equal)} have the same point in the plane, to two decimals. Yet their "
+        "grades differ. Who has the same point as S6 when the weights are used?",
         _given(equal, *trio),
         ("S14", "S15", "Neither"),
         twin(weighted),
-        f"S6 and S14 part: S6 goes to {_point(weighted, 'S6')} and S14, weak in Art, to {_point(weighted, 'S14')}. "
-        f"S15 arrives at {_point(weighted, 'S15')}. A point stands for many alternatives, which no aggregation "
-        "can tell apart, and the weights decide which they are.",
-        _planes(trio, {"Equal weights": equal, "Weighted": weighted}),
+        f"S6 goes to {_point(weighted, 'S6')}, and S15 to {_point(weighted, 'S15')}. Many alternatives can have "
+        "the same point. No score can tell them apart, and the weights decide which ones they are.",
+        _scene(trio, {"Equal weights": equal, "Weighted": weighted}),
+        {
+            "S14": f"S14 is weak in Art, which now counts most. So it moves away, to {_point(weighted, 'S14')}.",
+            "Neither": "The weights part some points, but they bring others together.",
+        },
     )
 
 
@@ -117,14 +124,19 @@ def fall_of_uruguay() -> Puzzle:
     passing = [name for name in _order(second, *first.names)[: second.ranks[row] - 1] if name != "CHL"]
     return Puzzle(
         "Another expert, another Uruguay",
-        f"With equal weights Uruguay (URY) has rank {first.ranks[row]}. A second expert weighs the criteria by "
-        f"{listed(f'{w:g}' for w in COUNTRY_WEIGHTS['w2'])}. What is its rank now?",
+        f"With equal weights Uruguay (URY) has rank {first.ranks[row]}. A second expert gives the criteria the "
+        f"weights {listed(f'{w:g}' for w in COUNTRY_WEIGHTS['w2'])}. What is its rank now?",
         _given(first, *_order(first, *first.names)[:6]),
         ("1", "2", "3", "5"),
         str(second.ranks[row]),
-        "Uruguay's strength is Rule of Law, which this expert all but ignores. Government Size now has most of "
-        f"the pull, and {listed(passing)} are stronger there and pass it.",
-        _planes(["URY"], {"Equal weights": first, "The second expert": second}),
+        "Uruguay is strong in Rule of Law, and this expert gives that little weight. Government Size now counts "
+        f"most. {listed(passing)} are stronger there, so they pass Uruguay.",
+        _scene(["URY"], {"Equal weights": first, "The second expert": second}),
+        {
+            "1": "Chile is better than Uruguay in the criterion with the largest weight, so it stays ahead.",
+            "2": "That was its rank with equal weights. The new weights do not suit it.",
+            "3": f"It does fall, but {len(passing)} countries pass it.",
+        },
     )
 
 
@@ -141,13 +153,13 @@ def permuted_weights() -> Puzzle:
         pd.DataFrame([second.weights, third.weights], ["second expert", "third expert"], list(second.criteria)),
         options,
         options[bool(moved) + 2 * (not same_shape)],
-        "Reordering the weights only turns the box of all possible alternatives, so its outline in the plane "
-        f"stays. The countries move inside it, and {moved} of them change rank.",
+        "The box has the same sides in another order. So it folds into the same shape. "
+        f"The countries move inside that shape, and {moved} of them change rank.",
+        _scene(["URY"], {"The second expert": second, "The third expert": third}),
         {
-            **_planes(["URY"], {"The second expert": second, "The third expert": third}),
-            "The outlines for all four of the paper's experts; the second and third coincide.": partial(
-                plot_boundaries, COUNTRY_WEIGHTS.values()
-            ),
+            "Neither": "The shape does stay. But each country's strong criteria now have other weights.",
+            "Only the shape": "It is the other way round. The shape depends on the weights, but not on their order.",
+            "Both": "The ranking does change. But the shape does not depend on which criterion has which weight.",
         },
     )
 
@@ -158,19 +170,24 @@ def four_years_later() -> Puzzle:
     turned = [_order(before, *pair) != _order(after, *pair) for pair in pairs]
     options = ("Neither", "Only Uruguay passes Chile", "Only Venezuela passes Suriname", "Both")
     years = {"2019": _given(before, *names), "2023": _given(after, *names)}
-    moves = "; ".join(f"{name} from {_point(before, name)} to {_point(after, name)}" for name in names)
+    moves = {name: f"{name} moves from {_point(before, name)} to {_point(after, name)}" for name in names}
+    facts = [
+        f"{moves[b]}, and {moves[a]}. So {b} {'passes' if passes else 'stays behind'} {a}."
+        for (a, b), passes in zip(pairs, turned, strict=True)
+    ]
     return Puzzle(
         "From 2019 to 2023",
-        "In 2019, under the third expert's weights, Chile (CHL) led Uruguay (URY) and Suriname (SUR) led "
-        "Venezuela (VEN). Does either pair change places by 2023?",
+        "Take the third expert's weights. In 2019 Chile (CHL) was ahead of Uruguay (URY), and Suriname (SUR) was "
+        "ahead of Venezuela (VEN). Does either pair change places by 2023?",
         pd.concat(frame.rename(index=f"{{}} {year}".format) for year, frame in years.items()).sort_index(),
         options,
         options[turned[0] + 2 * turned[1]],
-        f"The moves are: {moves}. Chile loses WM. Venezuela gains some WM and much WSD, and left of the neutral "
-        "line R rewards being uneven. The parallel coordinates hold the same data and show none of this.",
+        "Chile loses WM. Venezuela gains a little WM and a lot of WSD. In the left half of the plane, a larger "
+        "WSD gives a higher score R.",
+        _scene(names, {"2019": before, "2023": after}),
         {
-            "Arrows from 2019 (solid) to 2023 (hollow).": partial(plot_movement, before, after, names=names),
-            "The same countries in parallel coordinates.": partial(plot_parallel, before, after, names=names),
+            option: " ".join(fact for k, fact in enumerate(facts) if bool(i >> k & 1) != turned[k])
+            for i, option in enumerate(options)
         },
     )
 

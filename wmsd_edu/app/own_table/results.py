@@ -6,15 +6,16 @@ import numpy as np
 import streamlit as st
 
 from ...course.steps import STEPS
+from ...course.walkthroughs import step_scene
 from ...course.worked import work_through
 from ...errors import InputError
-from ...figures.tiles import room_for_labels
+from ...live.scene import Scene
 from ...text import listed, markdown, one_line
 from .. import address
-from ..chart import clickable_plane
 from ..comparison import show_comparison
-from ..walkthrough import step_picture, step_text
-from ..widgets import KEPT, SHOWN_ROWS, choose_row, notes, picture, stepper, table, warnings
+from ..live import show_scene
+from ..walkthrough import step_text
+from ..widgets import KEPT, SHOWN_ROWS, choose_row, notes, stepper, table, warnings
 from .commands import is_heavy, too_large
 from .coursework import show_diagnosis, show_textbook
 from .downloads import show_downloads
@@ -57,28 +58,20 @@ def show_results(work: Work) -> None:
 
 def _ranking(work: Work) -> None:
     ranking, key = work.ranking, f"own-{work.turn}-row"
-    frame = ranking.to_frame(SHOWN_ROWS)
-    table(frame[["rank", *frame.columns[:-1]]], "The ranking, best first.", rows=6)
-    cut = f" The best {SHOWN_ROWS:,} are shown; the downloads hold all." * (len(ranking.scores) > SHOWN_ROWS)
-    st.caption(f"{ranking.method}.{cut}")
-    plane = st.container()
+    figure = st.container()
     with st.container(horizontal=True, vertical_alignment="bottom"):
         row = choose_row("Alternative (or click its point)", ranking, key)
         step_by_step = {"table-view": VIEWS["steps"]}
         st.button("Follow it into the plane, step by step", on_click=st.session_state.update, args=(step_by_step,))
-    points = frame.reset_index().rename(columns={"wm": "WM", "wsd": "WSD"}).assign(row=ranking.order[: len(frame)])
-    points["chosen"] = points["row"] == row
-    points["label"] = points["name"].str[:24].where(room_for_labels(points, ranking.space.mean_weight), "")
-    with plane:
-        clickable_plane(
-            ranking.weights,
-            ranking.aggregation,
-            points,
-            "points",
-            f"own-{work.turn}-chart",
-            lambda point: st.session_state.update({key: point["row"]}),
-        )
-        st.caption("Hover over a point for its name and scores.")
+    with figure:
+        views, tools = ("plane", "ranking", "controls"), ("aggregation", "reset")
+        scene = Scene(ranking, views, row, movable=True, tools=tools, height=270)
+        show_scene(scene, "own-scene", lambda change: st.session_state.update({key: change.chosen}))
+        st.caption("Drag a point or a slider to see what would happen. Your table and its weights stay as they are.")
+    frame = ranking.to_frame(SHOWN_ROWS)
+    table(frame[["rank", *frame.columns[:-1]]], "The ranking, best first.", rows=6)
+    cut = f" The best {SHOWN_ROWS:,} are shown; the downloads hold all." * (len(ranking.scores) > SHOWN_ROWS)
+    st.caption(f"{ranking.method}.{cut}")
 
 
 def _compare(work: Work) -> None:
@@ -100,6 +93,6 @@ def _steps(work: Work) -> None:
     if row not in work.worked:  # exact arithmetic on a wide table takes a while
         work.worked = {row: work_through(ranking, row)}
     example = work.worked[row]
+    show_scene(step_scene(ranking, row, example.steps[position].key, movable=False), "own-steps")
     step_text(example, position)
     st.caption(f"The criteria, in order: {markdown(', '.join(ranking.criteria[:20]))}.")
-    picture(*step_picture(example, position), width="content")

@@ -5,14 +5,14 @@
 
 import { formula } from "./formulas.js";
 import { valueAt } from "./model.js";
-import { clamp, dot, ease, mix, mixAll, range } from "./numbers.js";
+import { clamp, dot, ease, lastAnswer, mix, mixAll, range } from "./numbers.js";
 
 export const MOST_WITH_EDGES = 8;
 const SIDES_IN_UNITS = [1.2, 0.8, 1]; // criteria space has no common unit, so its box is not drawn as a cube
-const STEPS_OF_AN_EDGE = [0, 1, 24, 24, 16, 10, 6, 3, 2]; // by the number of criteria; many edges are short
+const STEPS_OF_AN_EDGE = [0, 1, 24, 24, 16, 10, 5, 3, 2]; // by the number of criteria; many edges are short
 // Left, right, top and bottom, in letters.
 const [MARGINS_WITH_AXES, MARGINS] = [
-  [3.7, 1.6, 1.4, 3.4],
+  [3.7, 1.6, 1.4, 3.5],
   [2.5, 2.5, 1.5, 1.8],
 ];
 
@@ -26,8 +26,8 @@ function unitAcross(vector, others) {
 /** @param {number[]} a @param {number[]} b @param {number} angle */
 const between = (a, b, angle) => a.map((x, j) => x * Math.cos(angle) + b[j] * Math.sin(angle));
 
-/** Three directions at right angles: to the right, up, and to the eye. @param {Result} result @param {number} chosen @param {XY} turn */
-function lineOfSight({ w, u }, chosen, [yaw, pitch]) {
+/** Three directions at right angles: to the right, up, and to the eye. @param {number[]} w @param {number[]} chosen Its utilities. @param {XY} turn */
+function lineOfSight(w, chosen, [yaw, pitch]) {
   const axes = range(Math.max(3, w.length)).map((k) => range(Math.max(3, w.length)).map((j) => Number(j === k)));
   if (w.length < 3) return axes;
   if (w.length === 3) {
@@ -37,7 +37,7 @@ function lineOfSight({ w, u }, chosen, [yaw, pitch]) {
   // Of a larger box we see a shadow, cast so that the chosen alternative's triangle keeps its size.
   /** @type {number[][]} */
   const found = [];
-  for (const vector of [w, formula.across(u[chosen], w), w.map((_, j) => Math.cos(2.4 * j)), ...axes]) {
+  for (const vector of [w, formula.across(chosen, w), w.map((_, j) => Math.cos(2.4 * j)), ...axes]) {
     const unit = found.length < 3 && unitAcross(vector, found);
     if (unit) found.push(unit);
   }
@@ -45,24 +45,49 @@ function lineOfSight({ w, u }, chosen, [yaw, pitch]) {
   return [between(diagonal, side, -0.5), between(side, diagonal, 0.5), front];
 }
 
-/** The box's edges, each as utilities at `steps` + 1 places. @param {number} count @param {number} steps */
-function edgesOf(count, steps) {
+/** The box's edges, each as utilities at `steps` + 1 places. */
+const edgesOf = lastAnswer((/** @type {number} */ count, /** @type {number} */ steps) => {
+  const [criteria, parts] = [range(count), range(steps + 1).map((i) => i / steps)];
   return range(count > MOST_WITH_EDGES ? 0 : 2 ** count).flatMap((corner) =>
-    range(count)
+    criteria
       .filter((free) => !((corner >> free) & 1))
-      .map((free) =>
-        range(steps + 1).map((i) => range(count).map((j) => (j === free ? i / steps : (corner >> j) & 1))),
-      ),
+      .map((free) => parts.map((part) => criteria.map((j) => (j === free ? part : (corner >> j) & 1)))),
   );
+});
+
+/** How the box is seen. None of this changes while it folds. */
+const viewOf = lastAnswer((/** @type {number[]} */ w, /** @type {number[]} */ chosen, /** @type {XY} */ turn) => {
+  const [right, up, eye] = lineOfSight(w, chosen, turn);
+  /** @param {number[]} vector */
+  const seen = (vector) => [dot(vector, right), dot(vector, up), dot(vector, eye)];
+  const [diagonal, s] = [seen(w), formula.scale(w)];
+  const slope = Math.atan2(diagonal[1], diagonal[0]);
+  const tilt = Math.atan2(diagonal[2], Math.hypot(diagonal[0], diagonal[1]));
+
+  /** A point's lengths along the diagonal and away from it, how far it must turn, and how long its rejection looks. @param {number[]} u */
+  function polar(u) {
+    const [x, y, z] = seen(formula.across(u, w));
+    const side = y * Math.cos(slope) - x * Math.sin(slope);
+    const front = z * Math.cos(tilt) - (x * Math.cos(slope) + y * Math.sin(slope)) * Math.sin(tilt);
+    const angle = Math.atan2(Math.abs(front) < 1e-12 ? 0 : front, side);
+    return { along: formula.wm(u, w) * s, away: formula.wsd(u, w) * s, angle, shadow: Math.hypot(side, front) };
+  }
+  const foldingEdges = lastAnswer(() => edgesOf(w.length, STEPS_OF_AN_EDGE[w.length]).map((edge) => edge.map(polar)));
+  return { right, up, seen, slope, tilt, polar, foldingEdges };
+});
+
+/** @typedef {ReturnType<ReturnType<typeof viewOf>["polar"]>} Polar */
+
+/** An edge that passes straight below the diagonal is torn, for its halves turn opposite ways. @param {Polar[]} edge */
+function torn(edge) {
+  const tear = edge.findIndex((point, i) => i && Math.abs(point.angle - edge[i - 1].angle) > Math.PI + 1e-6);
+  return tear < 0 ? [edge] : [edge.slice(0, tear), edge.slice(tear)];
 }
 
-/** @param {XY[]} points */
-function boundsOf(points) {
-  const bounds = [Infinity, Infinity, -Infinity, -Infinity];
-  for (const [x, y] of points) {
-    bounds.splice(0, 4, Math.min(bounds[0], x), Math.min(bounds[1], y), Math.max(bounds[2], x), Math.max(bounds[3], y));
-  }
-  return bounds;
+/** The smallest rectangle around another and these points. @param {number[]} bounds @param {XY[]} points */
+function widened([left, foot, end, top], points) {
+  const [xs, ys] = [0, 1].map((k) => points.map((point) => point[k]));
+  return [Math.min(left, ...xs), Math.min(foot, ...ys), Math.max(end, ...xs), Math.max(top, ...ys)];
 }
 
 /** The sides of the box at this stage, before it folds. @param {number[]} w @param {number} stage */
@@ -73,76 +98,65 @@ export const sidesAt = (w, stage) =>
 export function cameraAt({ table: { criteria }, state, result }, stage, turn, [width, height], letters) {
   const { w, m, s } = result;
   const [turned, laid] = [ease(stage, 2.05, 2.55), ease(stage, 2.55, 3)];
-  const [right, up, eye] = lineOfSight(result, state.chosen, turn);
+  const { right, up, seen, slope, tilt, polar, foldingEdges } = viewOf(w, result.u[state.chosen], turn);
   const sides = sidesAt(w, stage);
-  /** @param {number[]} vector */
-  const seen = (vector) => [dot(vector, right), dot(vector, up), dot(vector, eye)];
-  const diagonal = seen(w);
-  const [slope, tilt] = [Math.atan2(diagonal[1], diagonal[0]), Math.asin(clamp(diagonal[2] / (m * s), -1, 1))];
-  const [slopeNow, tiltNow] = [
-    slope * (1 - laid),
-    tilt * (1 - laid) + (w.length < 3 ? Math.sin(Math.PI * turned) / 3 : 0),
-  ];
+  const lean = w.length < 3 ? Math.sin(Math.PI * turned) / 3 : 0; // shows that a flat box folds out of the page
+  const [[cosSlope, sinSlope], [cosTilt, sinTilt]] = [slope * (1 - laid), tilt * (1 - laid) + lean].map((angle) => [
+    Math.cos(angle),
+    Math.sin(angle),
+  ]);
 
-  /** From lengths along the diagonal, beside it and in front of it. @param {number} along @param {number} side @param {number} front @returns {XY} */
-  function flat(along, side, front) {
-    const x = along * Math.cos(tiltNow) - front * Math.sin(tiltNow);
-    return [x * Math.cos(slopeNow) - side * Math.sin(slopeNow), x * Math.sin(slopeNow) + side * Math.cos(slopeNow)];
+  /** From lengths along the diagonal, beside it and in front of it. @param {number} along @param {number} side @returns {XY} */
+  function flat(along, side, front = 0) {
+    const x = along * cosTilt - front * sinTilt;
+    return [x * cosSlope - side * sinSlope, x * sinSlope + side * cosSlope];
   }
 
-  /** How far a point must turn about the diagonal, and its distance from it as we see it. @param {number[]} u */
-  function bearing(u) {
-    const [x, y, z] = seen(formula.across(u, w));
-    const side = y * Math.cos(slope) - x * Math.sin(slope);
-    const front = z * Math.cos(tilt) - (x * Math.cos(slope) + y * Math.sin(slope)) * Math.sin(tilt);
-    return [Math.atan2(Math.abs(front) < 1e-12 ? 0 : front, side), Math.hypot(side, front)];
+  /** @param {Polar} point */
+  function folded({ along, away, angle, shadow }) {
+    const [radius, left] = [mix(shadow, away, turned), angle * (1 - turned)];
+    return flat(along, radius * Math.cos(left), radius * Math.sin(left));
   }
 
   /** @param {number[]} u @param {number[]} [values] @returns {XY} */
   function project(u, values) {
-    if (stage <= 2) {
-      const inUnits = criteria.map(
-        (one, j) => ((values?.[j] ?? valueAt(one, u[j], one.low)) - one.low) / (one.high - one.low),
+    if (stage > 2) return turned < 1 ? folded(polar(u)) : flat(formula.wm(u, w) * s, formula.wsd(u, w) * s);
+    const inUnits = criteria.map(
+      (one, j) => ((values?.[j] ?? valueAt(one, u[j], one.low)) - one.low) / (one.high - one.low),
+    );
+    const [x, y] = seen(mixAll(inUnits, u, clamp(stage)).map((part, j) => part * sides[j]));
+    return [x, y];
+  }
+
+  function boxEdges() {
+    if (stage === 3 && !state.marks.includes("edges")) return [];
+    if (stage > 2) return (turned < 1 ? foldingEdges().flatMap(torn) : foldingEdges()).map((edge) => edge.map(folded));
+    /** @param {number[]} u */
+    const corner = (u) =>
+      project(
+        u,
+        criteria.map((one, j) => mix(one.low, one.high, u[j])),
       );
-      const [x, y] = seen(mixAll(inUnits, u, clamp(stage)).map((part, j) => part * sides[j]));
-      return [x, y];
-    }
-    const [angle, shadow] = turned < 1 ? bearing(u) : [0, 0];
-    const radius = mix(shadow, formula.wsd(u, w) * s, turned);
-    return flat(formula.wm(u, w) * s, radius * Math.cos(angle * (1 - turned)), radius * Math.sin(angle * (1 - turned)));
+    return w.length > 3 ? [] : edgesOf(w.length, 1).map((edge) => edge.map(corner));
   }
 
-  /** An edge that passes straight below the diagonal is torn, for its halves turn opposite ways. @param {number[][]} edge */
-  function pieces(edge) {
-    /** @type {XY[][]} */
-    const found = [];
-    const angles = edge.map((u) => (stage > 2 && turned < 1 && w.length > 2 ? bearing(u)[0] : 0));
-    edge.forEach((u, i) => {
-      if (!i || Math.abs(angles[i] - angles[i - 1]) > Math.PI) found.push([]);
-      found[found.length - 1].push(project(u, stage < 1 ? criteria.map((one, j) => mix(one.low, one.high, u[j])) : u));
-    });
-    return found;
-  }
-
-  const wanted = (stage < 3 && (stage > 2 || w.length <= 3)) || state.marks.includes("edges");
-  const edges = wanted ? edgesOf(w.length, stage <= 2 ? 1 : STEPS_OF_AN_EDGE[w.length]).flatMap(pieces) : [];
+  const edges = boxEdges();
   const extent = [Math.min, Math.max].flatMap((pick) =>
     [right, up].map((way) => sides.reduce((sum, side, j) => sum + pick(0, side * way[j]), 0)),
   );
-  const [x0, y0, x1, y1] = mixAll(extent, [0, 0, m * s, (m * s) / 2], laid);
   const outermost =
-    stage > 2 && stage < 3 ? [...edges.flat(), ...result.u.map((u) => project(u)), flat(m * s, 0, 0)] : [];
-  const [left, foot, end, top] = boundsOf([[x0, y0], [x1, y1], ...outermost]);
+    stage > 2 && stage < 3 ? [flat(m * s, 0), ...(edges.length ? edges.flat() : result.u.map((u) => project(u)))] : [];
+  const [left, foot, end, top] = widened(mixAll(extent, [0, 0, m * s, (m * s) / 2], laid), outermost);
   const margins = mixAll(MARGINS, MARGINS_WITH_AXES, w.length === 2 ? 1 : laid).map((one) => one * letters);
   const room = [width - margins[0] - margins[1], height - margins[2] - margins[3]];
   const zoom = Math.max(1, Math.min(room[0] / (end - left), room[1] / (top - foot)));
   const origin = [margins[0] + (room[0] - zoom * (left + end)) / 2, margins[2] + (room[1] + zoom * (foot + top)) / 2];
   /** @param {XY} point @returns {XY} */
-  const onScreen = ([x, y]) => [origin[0] + zoom * x, origin[1] - zoom * y];
+  const onScreen = (point) => [origin[0] + zoom * point[0], origin[1] - zoom * point[1]];
   return {
     place: (u, values) => onScreen(project(u, values)),
-    inPlane: (wm, wsd) => onScreen(flat(wm * s, wsd * s, 0)),
+    inPlane: (wm, wsd) => onScreen(flat(wm * s, wsd * s)),
     edges: edges.map((edge) => edge.map(onScreen)),
-    ...{ turned, laid, zoom, right, up },
+    ...{ laid, zoom, right, up },
   };
 }

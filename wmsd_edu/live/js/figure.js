@@ -4,7 +4,7 @@
 // "change" event.
 
 import { STYLE } from "./constants.js";
-import { make, mayAnimate, write } from "./dom.js";
+import { make, mark, mayAnimate, write } from "./dom.js";
 import { formula } from "./formulas.js";
 import { solver, utilityOf, valueAt } from "./model.js";
 import { clamp, ease, mix, mixAll, snap, stepOf } from "./numbers.js";
@@ -85,7 +85,7 @@ class LiveFigure {
 
   /** While it is, screen readers wait, and the page may dim what has not yet followed. @param {boolean} busy */
   set busy(busy) {
-    this.status.ariaBusy = String(busy);
+    mark(this.status, { "aria-busy": String(busy) });
     this.host.toggleAttribute("data-moving", busy);
   }
 
@@ -186,7 +186,9 @@ class SceneElement extends HTMLElement {
 
   connectedCallback() {
     // In the figure these keys are its own, and must not also turn the page.
-    this.onkeydown = (event) => /^(Arrow|Home|End|Page| $)/.test(event.key) && event.stopPropagation();
+    this.onkeydown = (event) => {
+      if (/^(Arrow|Home|End|Page| $)/.test(event.key)) event.stopPropagation();
+    };
     const data = this.querySelector("script")?.textContent;
     if (data && !this.figure) this.show(JSON.parse(data));
   }

@@ -92,7 +92,7 @@ export function drawGeometry(pen, figure, camera, stage, clip, hovered) {
   const { state, result, table, layout } = figure;
   const { chosen, marks } = state;
   const { place, inPlane, laid } = camera;
-  const [inBox, flat] = [1 - ease(stage, 2, 2.15), ease(stage, 2.5, 2.9)];
+  const [inBox, flat] = [1 - ease(stage, 2, 2.15), ease(stage, 2.55, 2.9)];
   const points = result.u.map((u, row) => place(u, state.values[row]));
   const corners = [0, 1].map((end) => place(result.w.map(() => end)));
   pen.faded(flat, () => drawPlane(pen, figure, camera, clip));
@@ -135,19 +135,22 @@ export function drawGeometry(pen, figure, camera, stage, clip, hovered) {
       twinsOf(result, chosen).map((u) => place(u)),
       4,
     );
-  const radius = points.length > 60 ? 3 : 5.5;
+  const first = [hovered, ...state.named].filter((row) => row >= 0);
+  const best = points.length > MOST_NAMED ? result.order.slice(0, 5) : range(points.length);
+  const named = new Set([...first, ...best]);
   /** @param {number} row */
   const isBeaten = (row) => layout.numbers && marks.includes("isoline") && result.ranks[row] > result.ranks[chosen];
-  pen.dots(
-    "point beaten",
-    points.filter((_, row) => isBeaten(row)),
-    radius,
-  );
-  pen.dots(
-    "point",
-    points.filter((_, row) => row !== chosen && !isBeaten(row)),
-    radius,
-  );
+  for (const large of [false, true]) {
+    const rows = range(points.length).filter((row) => row !== chosen && named.has(row) === large);
+    for (const beaten of [true, false]) {
+      const look = `point ${beaten ? "beaten" : ""} ${large ? "" : "small"}`;
+      pen.dots(
+        look,
+        rows.filter((row) => isBeaten(row) === beaten).map((row) => points[row]),
+        large ? 5.5 : 2.5,
+      );
+    }
+  }
   if (layout.movable) pen.put("circle", { class: "handle", cx: points[chosen][0], cy: points[chosen][1], r: 14 });
   pen.dots("point chosen", [points[chosen]], 7.5);
 
@@ -160,21 +163,17 @@ export function drawGeometry(pen, figure, camera, stage, clip, hovered) {
       "corner",
       "anti-ideal",
       corners[0],
-      [7, 19],
+      [7, 1.9 * pen.letters],
       [
         [-1, 1],
         [0, 1],
         [1, 1],
-        [-1, -1],
-        [1, -1],
       ],
     );
   }
-  const first = [hovered, ...state.named];
-  const best = points.length > MOST_NAMED ? result.order.slice(0, 5) : range(points.length);
   for (const rows of [first, best.filter((row) => !first.includes(row))]) {
     for (const row of new Set(rows)) {
-      if (row >= 0 && row !== chosen) pen.label("name", pen.cut(table.names[row], 110), points[row]);
+      if (row !== chosen) pen.label("name", pen.cut(table.names[row], 110), points[row]);
     }
     if (rows === first) nameSides();
   }

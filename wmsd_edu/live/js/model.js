@@ -56,11 +56,16 @@ export function solver({ criteria, squaredWeights, tieDecimals, outline }, first
     const boundary = outline ? sentBoundary(unchanged ? outline : null, m) : exactBoundary(pulls, m);
     return { w, m, s: formula.scale(w), pulls, boundary };
   });
-  const utilities = lastAnswer((/** @type {number[][]} */ values) =>
-    values.map((row) => row.map((x, j) => utilityOf(criteria[j], x))),
-  );
+  /** @type {WeakMap<number[], number[]>} A drag changes one row, and the others are known. */
+  const known = new WeakMap();
+  /** @param {number[]} row */
+  function utilities(row) {
+    const u = known.get(row) ?? row.map((x, j) => utilityOf(criteria[j], x));
+    known.set(row, u);
+    return u;
+  }
   return (state) => {
-    const [space, u, score] = [fit(state.weights), utilities(state.values), scoreUnder(state)];
+    const [space, u, score] = [fit(state.weights), state.values.map(utilities), scoreUnder(state)];
     const wm = u.map((row) => Math.min(formula.wm(row, space.w), space.m));
     const wsd = u.map((row) => formula.wsd(row, space.w));
     const scores = wm.map((_, i) => score(wm[i], wsd[i], space.m));

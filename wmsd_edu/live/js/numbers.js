@@ -13,7 +13,7 @@ export const mixAll = (a, b, part) => a.map((x, j) => mix(x, b[j], part));
 export const dot = (a, b) => a.reduce((sum, x, j) => sum + x * b[j], 0);
 
 /** @param {number} count */
-export const range = (count) => Array.from({ length: count }, (_, i) => i);
+export const range = (count) => [...Array(count).keys()];
 
 /** From 0 to 1 as x goes from `start` to `end`, slowly at both. @param {number} x @param {number} start @param {number} end */
 export function ease(x, start = 0, end = 1) {

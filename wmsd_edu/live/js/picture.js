@@ -3,7 +3,7 @@
 import { barFrame, drawBars } from "./bars.js";
 import { cameraAt, sidesAt } from "./camera.js";
 import { SCORE_COLOURS } from "./constants.js";
-import { make, write } from "./dom.js";
+import { make, mark, write } from "./dom.js";
 import { drawGeometry } from "./geometry.js";
 import { utilityOf } from "./model.js";
 import { clamp, ease, mix } from "./numbers.js";
@@ -86,8 +86,8 @@ export class Picture {
     pen.end();
     write(this.title, titleOf(figure, stage));
     write(this.keys, keysOf(figure, stage));
-    this.surface.setAttribute("aria-label", `${this.title.textContent}. ${this.keys.textContent}`);
-    this.scale.hidden = !(stage > 2.9 && figure.state.marks.includes("colours"));
+    mark(this.surface, { "aria-label": `${this.title.textContent}. ${this.keys.textContent}` });
+    this.scale.toggleAttribute("hidden", !(stage > 2.9 && figure.state.marks.includes("colours")));
   }
 
   /** The alternative or the bar within reach of the pointer, or -1. @param {{clientX: number, clientY: number}} pointer */

@@ -1,6 +1,7 @@
 // The plane behind the points: its colours, isolines, boundary and axes.
 
 import { SCORE_COLOURS } from "./constants.js";
+import { mark } from "./dom.js";
 import { formula } from "./formulas.js";
 import { scoreUnder } from "./model.js";
 import { bisect, mixAll, range, short } from "./numbers.js";
@@ -12,8 +13,8 @@ import { axisNames } from "./words.js";
 /** The points of this score, as parts of mean(w). At any height, a score only grows with WM. @param {Scorer} score @param {number} wanted @returns {XY[]} */
 function isoline(score, wanted) {
   const top = bisect((wsd) => score(0, wsd, 1) > wanted || score(1, wsd, 1) < wanted, 0, 0.5);
-  return range(41).map((i) => {
-    const wsd = top * Math.sin((Math.PI * i) / 80);
+  return range(25).map((i) => {
+    const wsd = top * Math.sin((Math.PI * i) / 48);
     return [bisect((wm) => score(wm, wsd, 1) >= wanted), wsd];
   });
 }
@@ -49,30 +50,21 @@ function backdropOf(state) {
 /** @param {import("./pen.js").Pen} pen @param {Figure} figure @param {Camera} camera @param {Element} clip */
 export function drawPlane(pen, { state, result, table }, { inPlane }, clip) {
   const { m, boundary } = result;
-  const outline = boundary.points.map((point) => inPlane(...point));
+  const outline = trace(boundary.points.map((point) => inPlane(...point)));
   /** @param {string} look @param {XY[][]} lines */
   const inside = (look, lines) => {
     const d = lines.map((line) => trace(line.map(([wm, wsd]) => inPlane(wm * m, wsd * m)))).join("");
     pen.put("path", { class: look, d, "clip-path": `url(#${clip.parentElement?.id})` });
   };
-  pen.lines("inside", outline);
-  clip.setAttribute("d", `${trace(outline)}Z`);
+  pen.put("path", { class: "inside", d: outline });
+  mark(clip, { d: outline });
   if (state.marks.includes("colours")) {
     const { image, isolines } = backdropOf(state);
     const [corner, east, south] = [inPlane(0, m / 2), inPlane(m, m / 2), inPlane(0, 0)];
     const matrix = [east[0] - corner[0], east[1] - corner[1], south[0] - corner[0], south[1] - corner[1], ...corner];
     const group = pen.put("g", { "clip-path": `url(#${clip.parentElement?.id})` });
     const picture = group.firstElementChild ?? group.appendChild(document.createElementNS(group.namespaceURI, "image"));
-    const attributes = {
-      href: image,
-      width: "1",
-      height: "1",
-      preserveAspectRatio: "none",
-      transform: `matrix(${matrix})`,
-    };
-    for (const [name, value] of Object.entries(attributes)) {
-      if (picture.getAttribute(name) !== value) picture.setAttribute(name, value);
-    }
+    mark(picture, { href: image, width: 1, height: 1, preserveAspectRatio: "none", transform: `matrix(${matrix})` });
     inside("isolines", isolines);
   }
   if (state.marks.includes("neutral"))
@@ -87,7 +79,7 @@ export function drawPlane(pen, { state, result, table }, { inPlane }, clip) {
     inside("halo", own);
     inside("own-isoline", own);
   }
-  pen.lines(boundary.known ? "boundary" : "boundary rough", outline);
+  pen.put("path", { class: boundary.known ? "boundary" : "boundary rough", d: outline });
   /** @param {XY[]} shape */
   const closed = (shape) => [...shape, shape[0]].map((point) => inPlane(...point));
   const others = table.regions.filter((_, row) => row !== state.chosen);
@@ -109,7 +101,7 @@ export function drawPlaneAxes(pen, { layout, result: { m } }, { inPlane }) {
   pen.label(
     "corner",
     "ideal",
-    [end[0], end[1] + 1.7 * pen.letters],
+    [end[0], end[1] + 1.9 * pen.letters],
     [1],
     [
       [0, 1],
@@ -119,7 +111,7 @@ export function drawPlaneAxes(pen, { layout, result: { m } }, { inPlane }) {
   pen.label(
     "corner",
     "anti-ideal",
-    [origin[0], origin[1] + 1.7 * pen.letters],
+    [origin[0], origin[1] + 1.9 * pen.letters],
     [1],
     [
       [0, 1],
@@ -127,7 +119,7 @@ export function drawPlaneAxes(pen, { layout, result: { m } }, { inPlane }) {
     ],
   );
   for (const name of [`${wmName}: how good overall`, wmName]) {
-    if (pen.text("wm", name, [(origin[0] + end[0]) / 2, origin[1] + 2.4 * pen.letters])) break;
+    if (pen.text("wm", name, [(origin[0] + end[0]) / 2, origin[1] + 2.6 * pen.letters])) break;
   }
   pen.text("wsd", `${wsdName}: how uneven`, [origin[0] - 2.9 * pen.letters, (origin[1] + top[1]) / 2], true);
   for (const tick of ticks) {

@@ -1,6 +1,6 @@
 // The ranking, whose rows slide to their new places.
 
-import { button, make, mayAnimate, write } from "./dom.js";
+import { button, make, mark, mayAnimate, write } from "./dom.js";
 import { fixed } from "./numbers.js";
 
 /** @param {Figure} figure @returns {View} */
@@ -46,8 +46,8 @@ export function rankingView(figure) {
         entry.place = place;
         write(entry.cells[0], String(result.ranks[row]));
         write(entry.cells[2], fixed(result.scores[row]));
-        entry.press.style.setProperty("--score", `${(100 * result.scores[row]).toFixed(1)}%`);
-        entry.press.setAttribute("aria-pressed", String(row === state.chosen));
+        const style = `--score: ${Math.round(100 * result.scores[row])}%`;
+        mark(entry.press, { style, "aria-pressed": String(row === state.chosen) });
       });
       write(title, `The ranking by ${state.aggregation}`);
     },

@@ -3,6 +3,9 @@
 import { make, write } from "./dom.js";
 import { clamp, short, snap, stepOf } from "./numbers.js";
 
+/** @param {number} x */
+const inBox = (x) => short(x, Math.max(4, Math.trunc(x).toString().length + 2));
+
 /**
  * @param {Figure} figure
  * @param {string} look
@@ -31,15 +34,18 @@ function numberControl(figure, look, label, [low, high], take) {
     figure.finish();
   });
   box.addEventListener("blur", () => {
-    box.value = short(now, 10);
+    box.value = inBox(now);
   });
   return {
     element: make("div", { class: `control ${look}` }, make("span", { class: "what" }, look), slider, box),
     /** @param {number} x */
     show(x) {
-      slider.value = String((100 * (x - low)) / (high - low));
-      slider.setAttribute("aria-valuetext", short(x));
-      if (x !== now || !box.value) box.value = short(x, 10);
+      if (x !== now || !box.value) {
+        box.value = inBox(x);
+        slider.setAttribute("aria-valuetext", short(x));
+      }
+      const part = (100 * (x - low)) / (high - low);
+      if (Math.abs(part - slider.valueAsNumber) > 1e-6) slider.valueAsNumber = part;
       now = x;
     },
   };

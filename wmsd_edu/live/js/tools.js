@@ -1,7 +1,7 @@
 // The row of buttons and sliders: the fold, the score, ε, and what else to show.
 
 import { MOST_WITH_EDGES } from "./camera.js";
-import { button, make, write } from "./dom.js";
+import { button, make, mark, write } from "./dom.js";
 import { formula } from "./formulas.js";
 import { short } from "./numbers.js";
 
@@ -19,7 +19,7 @@ function grouped(label, views, shown = "") {
 /** A button that stays pressed while something holds. @param {string} label @param {() => boolean} holds @param {() => void} act @returns {View} */
 function toggle(label, holds, act) {
   const element = button(label, act);
-  return { element, draw: () => element.setAttribute("aria-pressed", String(holds())) };
+  return { element, draw: () => mark(element, { "aria-pressed": String(holds()) }) };
 }
 
 /** @param {Figure} figure @returns {View} */
@@ -39,8 +39,8 @@ function foldTool(figure) {
     draw() {
       const { stage } = figure.state;
       write(play, stage < 2.5 ? "Fold the box" : "Unfold the box");
-      slider.value = String(stage);
-      slider.setAttribute("aria-valuetext", `${Math.round(100 * Math.max(0, stage - 2))}%`);
+      if (slider.valueAsNumber !== Math.max(2, stage)) slider.valueAsNumber = stage;
+      mark(slider, { "aria-valuetext": `${Math.round(100 * Math.max(0, stage - 2))}%` });
     },
   };
 }
@@ -117,7 +117,7 @@ export function toolsView(figure) {
   const onOffer = (name, { element, draw }) => ({
     element,
     draw() {
-      element.hidden = !figure.state.tools.includes(name);
+      element.toggleAttribute("hidden", !figure.state.tools.includes(name));
       draw();
     },
   });

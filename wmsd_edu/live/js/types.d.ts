@@ -127,8 +127,7 @@ interface Camera {
   /** The place of a point of the plane. */
   inPlane(wm: number, wsd: number): XY;
   edges: XY[][];
-  /** How far the triangles have turned about the diagonal, and then how far the diagonal has been laid flat. */
-  turned: number;
+  /** How far the diagonal has been laid flat. */
   laid: number;
   /** Pixels for one unit of the box. */
   zoom: number;

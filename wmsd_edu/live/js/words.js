@@ -1,6 +1,6 @@
 // The figure in words and numbers: titles, keys, the readouts, and the sentence that says its state.
 
-import { make, write } from "./dom.js";
+import { make, mark, write } from "./dom.js";
 import { formula } from "./formulas.js";
 import { scoreUnder } from "./model.js";
 import { fixed, short } from "./numbers.js";
@@ -61,7 +61,7 @@ function readouts({ state, result, layout }) {
 /** @param {string[]} names */
 function few(names) {
   const shown = names.length > 4 ? [...names.slice(0, 3), `${names.length - 3} others`] : names;
-  return new Intl.ListFormat("en-GB").format(shown);
+  return [shown.slice(0, -1).join(", "), ...shown.slice(-1)].filter(Boolean).join(" and ");
 }
 
 /** @param {Figure} figure @param {boolean} moved Whether a value differs from the table's. */
@@ -112,7 +112,7 @@ export function wordsView(figure, moved) {
       while (numbers.children.length > shown.length) numbers.lastChild?.remove();
       shown.forEach(([name, look, value], i) => {
         const item = numbers.children[i] ?? numbers.appendChild(make("span"));
-        item.className = look;
+        mark(item, { class: look });
         write(item, `${name} = ${value} `);
       });
       write(sentence, sentences(figure, moved()));
