@@ -16,6 +16,7 @@ from wmsd_edu.cli import main
 from wmsd_edu.figures.weighting import plot_weights
 from wmsd_edu.tables.frames import derive_weights
 from wmsd_edu.weighting.derivation import VARIANTS
+from wmsd_edu.working.weights import weights_file
 
 TABLE = [str(ROOT / "docs" / "flats.csv"), "--types=-,+,-,+"]
 MATRIX = ",Area,Rent,Commute,Rating\nArea,1,1/2,1,3\nRent,,1,2,5\nCommute,,,1,2\n"
@@ -43,6 +44,9 @@ def run(tmp_path, monkeypatch):
         (["compare", *TABLE, "--expert=a=critic", "--expert=b=1,2,3,4"], "under 'a'"),
         (["explain", *TABLE, "Campus", "Harbour", "--weights=ahp=m.csv"], "AHP with"),
         (["improve", *TABLE, "Harbour", "--overtake=Campus", "--weights=entropy"], "'Commute' 0.7713"),
+        (["spread", *TABLE, "--weights=entropy"], "'Commute' 0.7713"),
+        (["uncertain", *TABLE, "--within=5%", "--weights=entropy"], "'Commute' 0.7713"),
+        (["weights", *TABLE, "--weights=1,2,3,4", "--plot=live.html"], "--weights is not used"),
         (["stability", *TABLE, "--weights=entropy"], "'Commute' 0.7713"),
         (["reversal", *TABLE, "--weights=entropy"], "stay fixed"),
         (["diagnose", *TABLE, "--weights=entropy", "--scores=0.1,0.2,0.3,0.4,0.5"], "'Commute' 0.7713"),
@@ -67,6 +71,12 @@ def test_commands(run, words, said):
 def test_refusals(run, tmp_path, words, said):
     done = run(*words)
     assert done.exit_code == 2 and said in done.output and (tmp_path / "m.csv").read_text() == MATRIX
+
+
+@pytest.mark.parametrize("method", VARIANTS)
+def test_latex_needs_no_font_for_greek(method):
+    source = known.DRINKS if "ahp" in method else 3 if method == "order" else known.PHONES
+    assert weights_file(derive_weights(source, method), "latex").isascii()
 
 
 def test_the_figure_shows_weights_and_pulls():

@@ -1,6 +1,7 @@
 """One table ranked in several ways: by several experts, aggregations, normalizations or weighting methods."""
 
 from collections.abc import Mapping
+from contextlib import suppress
 from dataclasses import dataclass
 from itertools import combinations
 from typing import Any
@@ -9,12 +10,14 @@ import numpy as np
 import pandas as pd
 
 from ..errors import InputError
+from ..numeric import kernels
 from ..numeric.ranking import AGGREGATIONS, Ranking
 from ..numeric.settings import check_choice
 from ..numeric.variants import COSTS, NORMALIZATIONS
 from ..text import listed, quoted
 from ..weighting import FROM_DATA
 from ..weighting.data import FromData
+from ..weighting.derivation import summing_to_one
 from .report import Report, rerank
 
 KINDS = ("aggregation", "normalization", "variant", "weights")
@@ -40,6 +43,15 @@ class Comparison(Report):
         """The weights at work in each ranking, largest 1: the effective ones."""
         columns = {label: pd.Series(r.weights, list(r.criteria)) for label, r in self.rankings.items()}
         return pd.DataFrame(columns).fillna(0).rename_axis("criterion")
+
+    @property
+    def shares(self) -> pd.DataFrame:
+        """The weights as they were given to each ranking, but adding up to 1."""
+        criteria = pd.Index(self.ranking.problem.criteria, name="criterion")
+        given = {label: one.problem.weights or [1.0] * len(criteria) for label, one in self.rankings.items()}
+        return pd.DataFrame(
+            {label: summing_to_one(kernels.weights(np.array(x))) for label, x in given.items()}, criteria
+        )
 
     @property
     def sentences(self) -> tuple[str, ...]:
@@ -106,9 +118,13 @@ def compare(ranking: Ranking, by: str | Mapping[str, Any] = "aggregation") -> Co
     return Comparison(ranking, rankings, correlations(stats.spearmanr), correlations(stats.kendalltau), tuple(notes))
 
 
-def weight_sets(ranking: Ranking) -> dict[str, tuple[float, ...]]:
-    """The weights that `compare(ranking, "weights")` sets side by side, as they are given to `rank`."""
-    return {label: one.problem.weights or () for label, one in compare(ranking, "weights").rankings.items()}
+def weight_sets(ranking: Ranking, more: Mapping[str, Any] | None = None) -> dict[str, tuple[float, ...]]:
+    """The weights that `compare(ranking, "weights")` sets side by side, and any more, in the table's order."""
+    sets = {"as set": ranking.problem.weights or ()} if _has_own_weights(ranking) else {}
+    for label, change in (_other_weights(ranking) | {k: {"weights": x} for k, x in (more or {}).items()}).items():
+        with suppress(InputError):
+            sets[label] = rerank(ranking, **change).problem.weights or ()
+    return sets
 
 
 def _has_own_weights(ranking: Ranking) -> bool:

@@ -78,7 +78,7 @@ def compare(by: str | None, experts: tuple[str, ...], plot: Path | None, **optio
     weights = {name: items(text) for name, text in _by_name(list(experts), "--expert").items()}
     result = comparison.compare(ranked(options, plot), weights or by or "aggregation")
     _show(result, plot, lambda figures, ax: figures.plot_bump(result, ax))
-    for frame in (result.to_frame(), result.weights.round(4)):
+    for frame in (result.to_frame(), (result.shares if by == "weights" else result.weights).round(4)):
         title = "rank of" if frame.index.name == "name" else "weight of"
         click.echo("\n" + columns([title, *frame.columns], frame.itertuples(), "l" + "r" * frame.shape[1]))
 

@@ -44,13 +44,13 @@ def weights(method: str | None, form: str | None, output: Path | None, plot: Pat
     """
     from ..figures.weighting import plot_weights
     from ..tables import writing
-    from ..weighting import FROM_DATA, check_method
+    from ..weighting import FROM_DATA, check_method, method_in
     from ..weighting.derivation import Derivation
     from ..working.weights import weights_file
 
-    if method and options["weights"]:
-        raise InputError("This command derives the weights. Give --method, and leave --weights out.")
-    method = method or options["weights"] or "entropy"
+    given = options["weights"]
+    method = method or (given if given and method_in(given.partition("=")[0]) else "entropy")
+    note(["This command derives the weights, so --weights is not used."] * (given not in (None, method)))
     form = form or (writing.format_of(output, prose=True) if output else "text")
     if form == "xlsx" and not output:
         raise InputError("A workbook cannot be printed. Name a file for it with -o.")

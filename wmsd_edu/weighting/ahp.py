@@ -57,7 +57,7 @@ class Pairwise(Derivation):
             "weight. If all judgements agree with each other, every such ratio λ is n."
         )
         products = consistency.row_products(self.matrix, self.weights)[:, 0]
-        table = self._by_criterion({"sum S": products, "ratio λ": ratios})
+        table = self._by_criterion({"sum S": products, "ratio": ratios})
         yield Stage("ratios", "A check of each row", sentence, _equations(f.row_product, f.row_ratio), (table,))
         if len(self.matrix) > 2:
             yield self._consistency(float(consistency.mean_ratio(ratios, len(ratios))[0]))
@@ -70,7 +70,7 @@ class Pairwise(Derivation):
         rows, power = {}, self.matrix
         for exponent in (1, 2, 4, 8):
             rows[f"power {exponent}"], power = summing_to_one(power.sum(axis=1)), power @ power
-        table = self._by_criterion(rows | {"weight ω": self.weights})
+        table = self._by_criterion(rows | {"weight": self.weights})
         yield Stage("eigenvector", "The principal eigenvector", sentence, (), (table,))
 
     def _by_logs(self) -> Iterator[Stage]:
@@ -90,7 +90,7 @@ class Pairwise(Derivation):
         formula = down_a_column(equation(f.share, f.share.definition.xreplace({d.column: f.comparisons})))
         yield Stage("shares", "Shares", sentence, (formula,), (self._square(shares_of(self.matrix.T).T),))
         sentence = "Take the mean of each row. The results are the weights ω, and they add up to 1."
-        table = self._by_criterion({"weight ω": self.weights})
+        table = self._by_criterion({"weight": self.weights})
         yield Stage("means", "Weights", sentence, (equation(f.own_weight, f.row_mean.definition),), (table,))
 
     def _consistency(self, estimate: float) -> Stage:
@@ -108,7 +108,7 @@ class Pairwise(Derivation):
         rows, estimated = {}, {} if self.method == "ahp" else {"estimate": estimate}
         for label, value in (estimated | {"exact": self.eigenvalue}).items():
             index, ratio = consistency.index_and_ratio(value, size)
-            rows[label] = {"λ": value, "CI": index, "RI": float(f.RANDOM_INDEX[size]), "CR": ratio}
+            rows[label] = {"eigenvalue": value, "CI": index, "RI": float(f.RANDOM_INDEX[size]), "CR": ratio}
         formulas = _equations(f.consistency_index, f.consistency_ratio)
         return Stage("consistency", "Consistency", sentence, formulas, (pd.DataFrame(rows).T,))
 

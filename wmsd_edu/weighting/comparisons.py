@@ -20,8 +20,6 @@ from .derivation import numbered
 
 MOST_CRITERIA = max(f.RANDOM_INDEX)
 LARGEST = 1e6
-WORDS = {1: "equally", 3: "moderately", 5: "strongly", 7: "very strongly", 9: "extremely"}
-"""Saaty's scale. The even numbers lie in between."""
 
 mirrored = kernel([f.judgement], f.mirrored)
 
@@ -45,7 +43,7 @@ def as_comparisons(source: Any) -> Comparisons:
         return from_rows(rows, *labels)
     if isinstance(source, Mapping) and source and all(isinstance(key, tuple) and len(key) == 2 for key in source):
         names = list(dict.fromkeys(name for pair in source for name in pair))
-        _check_count(len(names))
+        check_count(len(names))
         return _checked([[source.get((a, b)) for b in names] for a in names], list(map(str, names)), [])
     rows = list(np.asarray(source) if isinstance(source, np.ndarray) else source) if _is_list(source) else []
     if rows and all(map(_is_list, rows)):
@@ -80,7 +78,7 @@ def from_rows(
         raise _not_square(len(rows), width)
     if column_names and len(column_names) != size:
         raise _not_square(len(rows), len(column_names) if len(column_names) != len(rows) else width)
-    _check_count(size)
+    check_count(size)
     cells = [[*row, *[None] * (size - len(row))] for row in rows] + [[None] * size] * (size - len(rows))
     names = list(column_names or row_names or numbered(size))
     if len(names) < size:
@@ -210,7 +208,7 @@ def _not_square(rows: int, columns: int) -> InputError:
     )
 
 
-def _check_count(size: int) -> None:
+def check_count(size: int) -> None:
     if size > MOST_CRITERIA:
         raise InputError(
             f"AHP takes {MOST_CRITERIA} criteria at most, because the table of random indices ends there. "

@@ -8,7 +8,7 @@ import pandas as pd
 
 from ..errors import InputError
 from ..numeric.kernels import Array, kernel
-from ..numeric.problem import Problem
+from ..numeric.problem import BLOCK_CELLS, Problem
 from ..numeric.stage import Stage, equation
 from ..symbolic import definitions as d
 from ..symbolic import weighting as f
@@ -37,7 +37,7 @@ class Critic(FromData):
         sentence = (
             "Find the standard deviation σ of each column c of utilities. Dividing by n - 1 gives the same weights."
         )
-        table = self._by_criterion({"standard deviation σ": self.deviations})
+        table = self._by_criterion({"standard deviation": self.deviations})
         yield Stage("deviations", "Contrast", sentence, (formula(f.deviation),), (table,))
         sentence = (
             "Find the correlation r of each two columns. It is 1 if they agree fully, and -1 if they are opposite."
@@ -68,9 +68,11 @@ def by_critic(problem: Problem) -> Critic:
     deviations = _deviation(columns, count)[:, 0]
     varying = np.flatnonzero(deviations)
     correlations = np.ones((len(columns), len(columns)))
-    for k, j in enumerate(varying[:-1], 1):
-        found = _correlation(columns[j], columns[varying[k:]], count)[:, 0]
-        correlations[j, varying[k:]] = correlations[varying[k:], j] = np.clip(found, -1, 1)
+    step = max(1, BLOCK_CELLS // count)
+    for k, j in enumerate(varying, 1):
+        for others in (varying[start : start + step] for start in range(k, len(varying), step)):
+            found = _correlation(columns[j], columns[others], count)[:, 0]
+            correlations[j, others] = correlations[others, j] = np.clip(found, -1, 1)
     conflicts = _conflict(correlations)[:, 0]
     information, notes = _information(deviations, conflicts), notes_on(problem, deviations > 0, uses_types=True)
     if len(varying) == 1:

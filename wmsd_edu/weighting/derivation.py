@@ -132,17 +132,18 @@ class Derivation(Derived):
         """The last stage of most methods."""
         formula = f.derived_weights.definition.xreplace({f.importance: vector(name.name, name.latex)})
         sentence = f"Divide each {what} by the sum of them all. The results are the weights ω, and they add up to 1."
-        table = self._by_criterion({"weight ω": self.weights})
+        table = self._by_criterion({"weight": self.weights})
         return Stage("weights", "Weights", sentence, (equation(d.given_weights, formula),), (table,))
 
     def _squared(self) -> Stage:
         sentence = (
             "TOPSIS squares the weights, because its distances square every weighted difference. "
             "The pull p is a criterion's share of the squared weights. It says how much the utility counts after "
-            "min-max normalization. If the weights stand under the root instead, the pulls are the weights themselves."
+            "min-max normalization. Other normalizations also stretch each weight, by a factor of its own. "
+            "In a course that puts the weights under the distance's root, the pulls are the weights themselves."
         )
         formula = equation(d.p, d.p.definition.xreplace({d.w: d.given_weights}))
-        table = self._by_criterion({"weight ω": self.weights, "pull p": self.pulls})
+        table = self._by_criterion({"weight": self.weights, "pull p": self.pulls})
         return Stage("pulls", "What TOPSIS makes of them", sentence, (formula,), (table,))
 
     def _squares(self) -> Iterator[str]:

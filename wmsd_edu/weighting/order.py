@@ -37,7 +37,7 @@ class Order(Derivation):
         corners = pd.DataFrame(np.tri(count) / np.arange(1, count + 1)[:, None], rows, names)
         yield Stage("corners", "The extreme cases", sentence, (), (corners,))
         sentence = "Take the mean of each column, over its rows j. The results are the weights ω, and they add up to 1."
-        table = self._by_criterion({"weight ω": self.weights})
+        table = self._by_criterion({"weight": self.weights})
         yield Stage("centroid", "Weights", sentence, (equation(f.centroid, f.centroid.definition),), (table,))
 
     def _meaning(self) -> Iterator[str]:

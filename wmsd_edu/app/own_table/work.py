@@ -1,6 +1,7 @@
 """A visitor's own table and settings, apart from any page. Nothing here enters a shared cache or the disk."""
 
 import io
+from collections.abc import Mapping
 from contextlib import suppress
 from dataclasses import asdict, dataclass, field, replace
 from functools import cached_property, partial
@@ -143,6 +144,16 @@ class Work:
     def answer(self, criterion: str, kind: str) -> None:
         self.entered[criterion] |= {"type": kind, "answered": True}
         self.turn += 1  # the grid of settings starts afresh
+        self.touch()
+
+    @property
+    def weights(self) -> dict[str, float]:
+        return {name: self.entered[name]["weight"] for name in (self.problem.criteria if self.problem else ())}
+
+    def take_weights(self, weights: Mapping[str, float]) -> None:
+        for name, weight in weights.items():
+            self.entered[name]["weight"] = weight
+        self.turn += 1
         self.touch()
 
     @property

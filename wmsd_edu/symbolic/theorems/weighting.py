@@ -87,9 +87,8 @@ def critic_information(proof: Argument) -> None:
     """
     proof.assume(f.correlations, "<=", 1)
     proof.conclude(f.conflict, "=", n - Total(f.correlations), because="Split the sum.")
-    proof.conclude(
-        f.information, "=", f.contrast * Total(1 - f.correlations), ">=", 0, because="No factor is negative."
-    )
+    proof.conclude(f.information, "=", f.contrast * Total(1 - f.correlations), because="Put in the conflict.")
+    proof.conclude(f.information, ">=", 0, because="No factor is negative.")
     proof.conclude(at(f.information, {f.correlations: 1}), "=", 0, because="Every term of the conflict is 0.")
 
 
@@ -152,10 +151,12 @@ def centroid_order(proof: Argument) -> None:
     further ones, which h marks. So its weight is at least as large.
     """
     h = vector("h", nonnegative=True)
+    higher = at(f.centroid, {f.from_here: f.from_here + h})
     proof.conclude(
-        at(f.centroid, {f.from_here: f.from_here + h}) - f.centroid, "=", Total(h / f.place) / n, ">=", 0,
+        higher - f.centroid, "=", Total(h / f.place) / n,
         because="The terms that both have cancel. Each further place k adds 1 / (nk).",
     )  # fmt: skip
+    proof.conclude(higher, "=", f.centroid + Total(h / f.place) / n, ">=", f.centroid, because="No term is negative.")
     proof.conclude(at(f.centroid, {f.from_here: 0}), "=", 0, because="After the last place nothing is left.")
 
 
