@@ -1,69 +1,146 @@
 """One exercise with its answer boxes, hints, feedback and solution. Lessons and practice share it."""
 
+from collections.abc import Sequence
+from functools import lru_cache
 from string import ascii_lowercase
 
 import streamlit as st
 
-from ..course.exercises import TITLES, exercise
+from ..course.exercises import exercise
 from ..course.exercises.model import Exercise, said
-from ..course.exercises.parts import Choice, Formula, Number, Ordering, Part
+from ..course.exercises.questions import Choice, Feedback, Formula, Grid, Number, Ordering, Part, Placement
 from ..grammar import LONGEST
-from . import keeping
+from . import keeping, progress
+from .answer_grid import answer_grid
+from .answer_plane import answer_plane
 from .widgets import KEPT
 
 LAST_SEED = 10**9
 _BOXES = {"right": "success", "carried": "success", "mistake": "warning", "wrong": "warning", "unread": "info"}
+_EXAMPLES = {
+    Ordering: "such as Y, X, Z",
+    Formula: "a formula",
+    Number: "such as 0.75 or 3/4",
+    Placement: "drag X, or type M; SD",
+}
+_NOT_COUNTED = {
+    progress.SOLUTION: "You opened the solution, so this variant does not count as solved.",
+    progress.SECOND_TRY: "Here only the first try counts, so this variant does not count as solved.",
+}
+_GRID_WIDTH = 350
+_GRID_KEY = (
+    "Keep three decimals. Enter takes you to the next cell. "
+    "A cell gets ✓ if it is right, ✗ if it is not, and → if it follows correctly from your earlier mistake."
+)
 
-
-def solved() -> dict[str, list[str]]:
-    """For each kind, the seeds that this visitor has solved."""
-    found: dict[str, list[str]] = {}
-    for key in keeping.answers():
-        kind, _, seed = key.removeprefix("solved-").rpartition("-")
-        if key.startswith("solved-") and kind in TITLES:
-            found.setdefault(kind, []).append(seed)
-    return found
+_exercise = lru_cache(maxsize=256)(exercise)
 
 
 def show_exercise(kind: str, seed: int, seed_key: str) -> None:
     """The button for a fresh variant changes `st.session_state[seed_key]`."""
-    one, key = exercise(kind, seed), f"exercise-{kind}-{seed}"
-    st.subheader(one.title, anchor=False)
-    st.markdown(one.statement)
-    answers, places = [], []
-    for letter, part in zip(ascii_lowercase, one.parts, strict=False):
-        with st.container(horizontal=True, vertical_alignment="bottom"):
-            answers.append(_answer(f"({letter}) {part.prompt}", part, f"{key}-{letter}"))
-            st.popover("Hint", key=f"{key}-{letter}-hint").markdown(part.hint)
-        places.append(st.container())
+    one, key = _exercise(kind, seed), f"exercise-{kind}-{seed}"
+    keys = [f"{key}-{letter}" for letter in ascii_lowercase[: len(one.parts)]]
+    answers = [_kept(part_key) for part_key in keys]
     marks = one.mark(*answers)
-    for place, answer, mark in zip(places, answers, marks, strict=True):
-        if answer:
-            getattr(place, _BOXES[mark.verdict])(said(mark))
-    if all(mark.verdict == "right" for mark in marks):
-        keeping.remember(f"solved-{kind}-{seed}", True)
-    with st.container(horizontal=True, vertical_alignment="center"):
-        st.button("Check", key=f"{key}-check", type="primary", help="Enter in a box does the same.")
-        st.button("New variant", key=f"{key}-new", on_click=_next_variant, args=(one, seed_key))
-        wanted = st.toggle("Show the solution", key=f"{key}-solution", **KEPT)
-        if any(answers):
-            st.markdown(f"**{sum(mark.earns_credit for mark in marks)} of {len(marks)}**", width="content")
+    _record(one, marks, opened=bool(st.session_state.get(f"{key}-solution")))
+
+    st.header(one.title, anchor=False)
+    st.markdown(one.statement)
+    sheet = st.container()
+    if one.scene:
+        plane, sheet = sheet.columns([6, 5])
+        with plane:
+            _open_draft(one.parts[0], keys[0])
+            answer_plane(one.scene, one.parts[0], f"{keys[0]}-draft")
+    with sheet:
+        _questions(one, keys, answers, marks)
+        with st.container(horizontal=True, vertical_alignment="center"):
+            st.button("Check", key=f"{key}-check", type="primary", on_click=_hand_in, args=(one, keys))
+            st.button("New variant", key=f"{key}-new", on_click=_next_variant, args=(one, seed_key))
+            advice = "Once you open it, this variant cannot count as solved."
+            wanted = st.toggle("Show the solution", key=f"{key}-solution", help=advice, **KEPT)
+        _outcome(one, marks, any(answers))
     if wanted:
         st.container(border=True).markdown(one.solution)
 
 
-def _answer(label: str, part: Part, key: str) -> str | None:
+def _kept(key: str) -> str:
+    answer = keeping.answers().get(key)
+    return answer if isinstance(answer, str) else ""
+
+
+def _record(one: Exercise, marks: Sequence[Feedback], opened: bool) -> None:
+    if opened:
+        progress.note_help(one, progress.SOLUTION)
+    if one.can_be_guessed and any(mark.verdict in ("mistake", "wrong") for mark in marks):
+        progress.note_help(one, progress.SECOND_TRY)
+    if all(mark.verdict == "right" for mark in marks):
+        progress.note_success(one)
+
+
+def _questions(one: Exercise, keys: list[str], answers: list[str], marks: Sequence[Feedback]) -> None:
+    tables = isinstance(one.parts[0], Grid)
+    if tables:
+        st.markdown(_GRID_KEY)
+    with st.container(horizontal=tables, gap="medium" if tables else "small"):
+        for letter, part, key, answer, mark in zip(ascii_lowercase, one.parts, keys, answers, marks, strict=False):
+            with st.container(width=_GRID_WIDTH if tables else "stretch", gap="xsmall"):
+                label = f"({letter}) {part.prompt}"
+                if isinstance(part, Grid):
+                    st.markdown(label)
+                    answer_grid(part, answer, mark, key)
+                    st.popover("Hint", key=f"{key}-hint").markdown(part.hint)
+                else:
+                    with st.container(horizontal=True, vertical_alignment="bottom"):
+                        shown = _box(label, part, key)
+                        st.popover("Hint", key=f"{key}-hint").markdown(part.hint)
+                    answer = answer if shown == answer else ""  # a mark must not stand beside another answer
+                if answer:
+                    getattr(st, _BOXES[mark.verdict])(said(mark))
+
+
+def _waits_for_check(part: Part) -> bool:
+    """Arrow keys pass through answers that the learner does not mean. These stay drafts until Check."""
+    return isinstance(part, Choice | Placement)
+
+
+def _open_draft(part: Part, key: str) -> None:
+    answer = _kept(key)
+    usable = answer in part.options if isinstance(part, Choice) else bool(answer)
+    if usable and not st.session_state.get(f"{key}-draft"):
+        st.session_state[f"{key}-draft"] = answer
+
+
+def _box(label: str, part: Part, key: str) -> str | None:
     if isinstance(part, Choice):
-        return st.radio(
-            label, part.options, None, horizontal=True, width="stretch", **keeping.remembered(key, part.options)
-        )
-    several = isinstance(part, Number) and len(part.values[None]) > 1
-    examples = {Ordering: "such as Y, X, Z", Formula: "a formula", Number: "such as 0.75 or 3/4"}
-    example = "numbers with semicolons between them" if several else examples[type(part)]
-    return st.text_input(label, max_chars=LONGEST, placeholder=example, autocomplete="off", **keeping.remembered(key))
+        _open_draft(part, key)
+        return st.radio(label, part.options, None, horizontal=True, width="stretch", key=f"{key}-draft")
+    several = isinstance(part, Number) and len(part.labels) > 1
+    example = "numbers with semicolons between them" if several else _EXAMPLES[type(part)]
+    keep = {"key": f"{key}-draft"} if _waits_for_check(part) else keeping.remembered(key)
+    return st.text_input(label, max_chars=LONGEST, placeholder=example, autocomplete="off", **keep)
+
+
+def _hand_in(one: Exercise, keys: list[str]) -> None:
+    for part, key in zip(one.parts, keys, strict=True):
+        if _waits_for_check(part):
+            keeping.remember(key, st.session_state.get(f"{key}-draft") or "")
+
+
+def _outcome(one: Exercise, marks: Sequence[Feedback], started: bool) -> None:
+    count = f"{sum(mark.earns_credit for mark in marks)} of {len(marks)} right." if started else ""
+    if progress.is_solved(one):
+        st.markdown("**✓ Solved.**")
+    elif how := progress.help_taken(one):
+        reason = _NOT_COUNTED.get(str(how), "")
+        st.markdown(f"{count} {reason} When you are ready, press **New variant**.".strip())
+    elif one.can_be_guessed:
+        st.markdown(f"{count} Answer, and then press **Check**. Only your first try counts.".strip())
+    elif started:
+        st.markdown(count)
 
 
 def _next_variant(one: Exercise, seed_key: str) -> None:
     """Some kinds have few variants, so skip the seeds that would repeat this one."""
     later = (seed % LAST_SEED for seed in range(one.seed + 1, one.seed + 100))
-    st.session_state[seed_key] = next(seed for seed in later if exercise(one.kind, seed).markdown() != one.markdown())
+    st.session_state[seed_key] = next(seed for seed in later if _exercise(one.kind, seed).text() != one.text())

@@ -1,12 +1,15 @@
 """An exercise: a statement, its questions and its solution."""
 
+from base64 import b64encode
 from collections.abc import Callable
 from dataclasses import dataclass, field, replace
 from string import ascii_lowercase
 
 from ...errors import InputError
+from ...live.scene import Scene
 from ...text import counted, markdown
-from .parts import Choice, Feedback, Known, Number, Part, compute
+from . import picture
+from .questions import Choice, Feedback, Grid, Known, Number, Ordering, Part
 
 
 class Marks(tuple[Feedback, ...]):
@@ -34,6 +37,13 @@ class Exercise:
     kind: str = ""
     title: str = ""
     seed: int = 0
+    scene: Scene | None = None
+    """The plane that the questions are about."""
+
+    @property
+    def can_be_guessed(self) -> bool:
+        """Whether every part has only a few possible answers."""
+        return all(isinstance(part, Choice | Ordering) for part in self.parts)
 
     @property
     def solution(self) -> "Solution":
@@ -46,31 +56,57 @@ class Exercise:
         known, marks = dict(self.given), []
         for part, answer in zip(self.parts, [*answers, *[None] * len(self.parts)], strict=False):
             marks.append(_mark(part, "" if answer is None else str(answer), known))
-            if isinstance(part, Number) and part.quantity not in known:
-                known[part.quantity] = compute(part.formula, known)
-            if marks[-1].verdict == "carried" and all(mark.verdict in ("right", "unread") for mark in marks[:-1]):
-                marks[-1] = replace(marks[-1], verdict="right", message="Right, up to your rounding.")
+            if isinstance(part, Number) and part.name not in known:
+                known[part.name] = part.follow(part.rule, known)
+            if all(mark.verdict in ("right", "unread") for mark in marks[:-1]):
+                marks[-1] = _only_rounded(marks[-1])
         return Marks(marks)
 
     def markdown(self, blank: str = "") -> str:
-        """The statement and the questions, each followed by `blank`."""
-        questions = [
-            f"({letter}) {part.prompt}" + (f" *{' / '.join(part.options)}*" if isinstance(part, Choice) else "") + blank
+        """The statement, its picture, and the questions, each followed by `blank`."""
+        if not self.scene:
+            return self.text(blank)
+        image = f"![{picture.DESCRIPTION}](data:image/png;base64,{b64encode(picture.as_png(self.scene)).decode()})"
+        return "\n\n".join([self.statement, image, *self._questions(blank)])
+
+    def text(self, blank: str = "") -> str:
+        """The same with a table in place of the picture. Two variants are alike if their texts are."""
+        points = [picture.as_table(self.scene)] if self.scene else []
+        return "\n\n".join([self.statement, *points, *self._questions(blank)])
+
+    def _questions(self, blank: str) -> list[str]:
+        return [
+            f"({letter}) {part.prompt}{_form(part)}{blank}"
             for letter, part in zip(ascii_lowercase, self.parts, strict=False)
         ]
-        return "\n\n".join([self.statement, *questions])
 
     def _repr_markdown_(self) -> str:
         blanks = ", ".join(['"…"'] * len(self.parts))
-        return f"**{self.title}**\n\n{self.markdown()}\n\nTo check, add `.mark({blanks})`. To give up, add `.solution`."
+        advice = f"To check your answers, add `.mark({blanks})`. To see the solution, add `.solution`."
+        return f"**{self.title}**\n\n{self.markdown()}\n\n{advice}"
 
     def __repr__(self) -> str:
-        return f"{self.title}\n\n{self.markdown()}"
+        return f"{self.title}\n\n{self.text()}"
 
 
 class Solution(str):
     def _repr_markdown_(self) -> str:
         return str(self)
+
+
+def _form(part: Part) -> str:
+    """What an answer looks like, where no boxes show it."""
+    if isinstance(part, Grid):
+        return f" *Give {len(part.labels)} numbers{', row by row' * (min(len(part.rows), len(part.columns)) > 1)}.*"
+    return f" *{' / '.join(part.options)}*" if isinstance(part, Choice) else ""
+
+
+def _only_rounded(mark: Feedback) -> Feedback:
+    """Where no earlier answer is wrong, all that can have been carried forward is rounding."""
+    mark = replace(mark, cells=tuple("right" if cell == "carried" else cell for cell in mark.cells))
+    if mark.verdict == "carried":
+        return replace(mark, verdict="right", message="Right. The small difference comes from your rounding.")
+    return mark
 
 
 def _mark(part: Part, answer: str, known: Known) -> Feedback:
@@ -79,4 +115,4 @@ def _mark(part: Part, answer: str, known: Known) -> Feedback:
     try:
         return part.mark(answer, known)
     except InputError as error:
-        return Feedback("unread", f"This could not be read, so it is not marked. {error}")
+        return Feedback("unread", f"We could not read this, so it is not marked. {error}")

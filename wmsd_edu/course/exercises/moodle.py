@@ -4,15 +4,16 @@ Each part of an exercise becomes one question, in a category that holds all its 
 draw one at random. Only core question types are used: numerical, and multiple choice for the rest.
 """
 
+from base64 import b64encode
 from collections.abc import Sequence
-from itertools import permutations
 from string import ascii_lowercase
 from xml.etree.ElementTree import Element, SubElement, indent, tostring
 
 from ..printing import html
+from . import picture
 from .mistakes import Mistake
 from .model import Exercise
-from .parts import APART, TOLERANCE, Choice, Number, Ordering, Part
+from .questions import APART, TOLERANCE, Choice, Number, Ordering, Part
 from .worksheets import variants
 
 
@@ -38,14 +39,18 @@ def _question(quiz: Element, one: Exercise, part: Part, name: str, solution: str
     _text(question, "generalfeedback", solution, format="html")
     SubElement(question, "defaultgrade").text = "1"
     more = _numerical(question, part) if isinstance(part, Number) else _multiple_choice(question, part)
-    body[0].text = html(f"{one.statement}\n\n{part.prompt} {more}", "tex")
+    image = f"![{picture.DESCRIPTION}](@@PLUGINFILE@@/plane.png)" if one.scene else ""
+    body[0].text = html(f"{one.statement}\n\n{image}\n\n{part.prompt} {more}", "tex")
+    if one.scene:
+        file = SubElement(body, "file", name="plane.png", path="/", encoding="base64")
+        file.text = b64encode(picture.as_png(one.scene)).decode()
     _text(question, "hint", html(part.hint, "tex"), format="html")
 
 
 def _numerical(question: Element, part: Number) -> str:
     """Moodle takes one number, so of a vector it asks for the component that shows the most mistakes."""
-    right = part.values[None]
-    values = {mistake: part.values[mistake] for mistake in part.slips}
+    right = part.values[None].ravel()
+    values = {mistake: part.values[mistake].ravel() for mistake in part.slips}
     j = max(range(len(right)), key=lambda j: sum(bool(abs(value[j] - right[j]) > APART) for value in values.values()))
     answers: dict[Mistake | None, float] = {None: right[j]}
     for mistake, value in values.items():
@@ -54,20 +59,15 @@ def _numerical(question: Element, part: Number) -> str:
     for cause, number in answers.items():
         answer = _answer(question, f"{round(number, 6) + 0.0:g}", "moodle_auto_format", cause is None, cause)
         SubElement(answer, "tolerance").text = str(TOLERANCE)
-    return (f"Give only its component {j + 1}" if len(right) > 1 else "Give it") + " as a decimal, to three places."
+    return (f"Give only {part.labels[j]}," if len(right) > 1 else "Give it") + " as a decimal, to three places."
 
 
 def _multiple_choice(question: Element, part: Part) -> str:
-    options: Sequence[str] = [part.key, *part.slips.values()]
-    if isinstance(part, Choice):
-        options = part.options
-    elif isinstance(part, Ordering):
-        options = [", ".join(order) for order in permutations(sorted(part.key.split(", ")))]
     shuffled = "0" if isinstance(part, Choice | Ordering) else "1"
     for tag, value in (("single", "true"), ("shuffleanswers", shuffled), ("answernumbering", "abc")):
         SubElement(question, tag).text = value
     causes = {slip: mistake for mistake, slip in part.slips.items()}
-    for option in options:
+    for option in part.candidates:
         _answer(question, html(part.shown(option), "tex"), "html", option == part.key, causes.get(option))
     return "Choose one."
 

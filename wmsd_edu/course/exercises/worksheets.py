@@ -22,7 +22,7 @@ def variants(kinds: Sequence[str], count: int, seed: int) -> list[list[Exercise]
     found: dict[tuple[str, ...], list[Exercise]] = {}
     for own_seed in range(seed, seed + 20 * count + 50):
         drawn = [exercise(kind, own_seed) for kind in kinds]
-        found.setdefault(tuple(one.markdown() for one in drawn), drawn)
+        found.setdefault(tuple(one.text() for one in drawn), drawn)
         if len(found) == count:
             break
     return list(found.values())
