@@ -59,37 +59,37 @@ def towards_a_weighted_sum(proof: Argument) -> None:
     proof.recall(spread_distances, only=[far + near])
     proof.recall(three_lengths, only=[WM])
     proof.conclude(level, "=", Total(p * u), because="WM is mean(w) times the weighted mean of the utilities.")
+    with proof.where(k, "=", 0):
+        for length, _, base in SIDES:
+            proof.show(length, "=", base, because="WSD no longer counts.")
+        for score in SCORES.values():
+            proof.conclude(score, "=", WM / m, "=", level, because="Put in these two distances.")
+    with proof.where(k, "=", 1):
+        proof.recall(ia_wmsd)
+        for name, score in SCORES.items():
+            proof.conclude(score, "=", AGGREGATIONS[name], because="Both distances are those of TOPSIS.")
     delta = define("δ", r"\delta", sp.sqrt(k) * WSD)
-    for length, _, base in SIDES:
+    x, y = (define(name, name, length - base) for name, (length, _, base) in zip("xy", SIDES, strict=True))
+    for extra, (length, _, base) in zip((x, y), SIDES, strict=True):
         proof.show(length**2 - base**2, "=", delta**2, ">=", 0, because="Put in the definition.")
-        proof.show(length, ">=", base, because="So the distance is at least its part along the WM axis.")
         proof.show((base + delta) ** 2 - length**2, "=", 2 * delta * base, ">=", 0, because="Multiply out the square.")
-        proof.show(length, "<=", base + delta, because="So it is at most δ longer than that part.")
-    more_far, more_near = Bracket(far - WM), Bracket(near - m + WM)
-    room_far, room_near = Bracket(WM + delta - far), Bracket(m - WM + delta - near)
-    both = m * (far + near)
+        proof.show(base, "<=", length, because="So the distance is at least its part along the WM axis.")
+        proof.show(length, "<=", base + delta, because="And it is at most δ longer.")
+        proof.show(delta - extra, "=", delta - extra.definition, ">=", 0, because="So WSD adds from 0 to δ to it.")
+    x_left, y_left, both = Bracket(delta - x), Bracket(delta - y), m * (far + near)
     margins = {
-        "I": ((more_near + delta) / m, room_near / m),
-        "A": (room_far / m, (more_far + delta) / m),
+        "I": ((y + delta) / m, y_left / m),
+        "A": (x_left / m, (x + delta) / m),
         "R": (
-            (room_far * (m - WM) + WM * (delta + more_near) + delta * (more_far + more_near)) / both,
-            (room_near * WM + (m - WM) * (delta + more_far) + delta * (more_far + more_near)) / both,
+            (x_left * (m - WM) + WM * y + delta * (WM + x + y)) / both,
+            (y_left * WM + (m - WM) * x + delta * (Bracket(m - WM) + x + y)) / both,
         ),
     }
     for name, score in SCORES.items():
         for sign, margin in zip((1, -1), margins[name], strict=True):
             gap = sign * (score - level)
-            proof.show(delta / m - gap, "=", margin, ">=", 0, because="No bracket is negative.")
+            proof.show(delta / m - gap, "=", margin, ">=", 0, because="No part of this fraction is negative.")
         proof.conclude(abs(score - level), "<=", delta / m, because="So the score is near τ, on either side.")
-    with proof.where(k, "=", 0):
-        for length, _, base in SIDES:
-            proof.show(length, "=", base, because="WSD no longer counts.")
-        for score in SCORES.values():
-            proof.conclude(score, "=", level, because="Put in these two distances.")
-    with proof.where(k, "=", 1):
-        proof.recall(ia_wmsd)
-        for name, score in SCORES.items():
-            proof.conclude(score, "=", AGGREGATIONS[name], because="Both distances are those of TOPSIS.")
 
 
 @Theorem
@@ -147,7 +147,7 @@ def spread_against_dominance(proof: Argument) -> None:
     proof.show(c - h, "=", c / (1 + level * (k - 1)), ">", 0, because="So h lies between 0 and c.")
     proof.conclude(z - y, "=", h * (1 - u), ">=", 0, because="So z is nowhere worse than y.")
     for one, least in ((y, 0), (z, h)):
-        room = (1 - c) * u + (1 - least) * (1 - u)
+        room = (1 - c) * u + (1 - least) * Bracket(1 - u)
         proof.show(1 - one, "=", room, ">=", 0, because="This alternative lies in the box.")
         proof.recall(spread_distances, {u: one}, only=[far + near])
         proof.show(at(WM, {u: one}), "=", m * (least + (c - least) * level), because="WM is linear in the utilities.")
@@ -189,16 +189,20 @@ def spread_limit(proof: Argument) -> None:
     criterion is at its worst, and I is below 0 at the corner where only that criterion is at its best.
     """
     least, room = f.least_share, Bracket(1 - k * f.limit**2)
-    proof.take_as_given("In a sum of non-negative terms, no term is above the sum. So the last two assumptions hold.")
+    proof.take_as_given(
+        "In a sum of non-negative terms, no term is above the sum. "
+        "So the assumptions pⱼ uⱼ ≤ τ and pⱼ (1 − uⱼ) ≤ 1 − τ hold for every alternative."
+    )
     proof.assume(least, "<", 1)
     proof.assume(p * (p - least), ">=", 0)
-    sides = ((far, 1 - u, "A", 1, ("<=", ">")), (near, u, "I", 0, (">=", "<")))
-    for _, part, *_ in sides:
-        proof.assume(p * part, "<=", Total(p * part))
+    sides = ((far, 1 - u, 1 - level, "A", 1, ("<=", ">")), (near, u, level, "I", 0, (">=", "<")))
+    for _, part, total, *_ in sides:
+        proof.assume(p * part, "<=", total)
+        proof.conclude(Total(p * part), "=", total, because="τ is the sum of the utilities under the shares p.")
     proof.conclude(SCORES["A"], ">=", 0, because="A distance is not negative.")
     proof.conclude(SCORES["I"], "=", 1 - near / m, "<=", 1, because="For the same reason.")
-    for length, part, name, end, (inside, outside) in sides:
-        total, slack = Total(p * part), m**2 - length**2
+    for length, part, total, name, end, (inside, outside) in sides:
+        slack = m**2 - length**2
         beyond = end + (2 * end - 1) * Bracket(length - m) / m
         rest = (
             2 * (1 - least) * Total(p * u * (1 - u))
