@@ -54,7 +54,7 @@ def test_each_cell_is_marked_by_itself():
     _, normalized, weighted, *_ = one.mark("58; 84", "0,724; 0.9; ; 32/84; half; 0.762", "0.29; 0.54; 0.166; ; ;")
     assert normalized.cells == ("right", "wrong", "unread", "right", "unread", "right")
     assert all(
-        words in normalized.message for words in ("Check the cell (X, Area)", "in the cell (Z, Commute)", "empty")
+        words in normalized.message for words in ("Check the cell for X under “Area”", "Z under “Commute”", "empty")
     )
     assert weighted.cells[:3] == ("right", "carried", "right") and not weighted.earns_credit
 

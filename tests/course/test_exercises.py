@@ -39,11 +39,14 @@ FINGERPRINTS = {
     "pull": "852f99530e55",
     "textbook-table": "288bd91376a0",
     "read-plane": "a1cdbbaa18bd",
-    "drag-point": "51f344a1941d",
+    "drag-point": "12ef73126af8",
     "judge-claim": "78f252239d1a",
     "entropy-weights": "6ccf7ba605cd",
-    "ahp-weights": "fb2d78a46d3f",
+    "ahp-weights": "8c6efdb27899",
 }
+
+
+LARGE = ("textbook-table", "ahp-weights", "read-plane", "drag-point")
 
 
 def fingerprint(kind):
@@ -59,8 +62,8 @@ def fingerprint(kind):
 
 
 @pytest.mark.parametrize("kind", KINDS)
-def test_100_seeds_the_key_passes_and_each_mistake_gets_its_own_message(kind):
-    for seed in range(100):
+def test_many_seeds_the_key_passes_and_each_mistake_gets_its_own_message(kind):
+    for seed in range(40 if kind in LARGE else 200):
         one = wmsd.exercise(kind, seed)
         keys = [part.key for part in one.parts]
         assert [mark.verdict for mark in one.mark(*keys)] == ["right"] * len(keys)

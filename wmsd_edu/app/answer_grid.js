@@ -15,8 +15,8 @@
 const MARKS = {
   right: ["✓", "right"],
   carried: ["→", "follows from an earlier answer"],
-  mistake: ["✗", "not right"],
-  wrong: ["✗", "not right"],
+  mistake: ["!", "not right"],
+  wrong: ["!", "not right"],
   unread: ["?", "not a number"],
 };
 

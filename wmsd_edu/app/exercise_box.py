@@ -13,6 +13,7 @@ from ..grammar import LONGEST
 from . import keeping, progress
 from .answer_grid import answer_grid
 from .answer_plane import answer_plane
+from .prose import say
 from .widgets import KEPT
 
 LAST_SEED = 10**9
@@ -27,10 +28,11 @@ _NOT_COUNTED = {
     progress.SOLUTION: "You opened the solution, so this variant does not count as solved.",
     progress.SECOND_TRY: "Here only the first try counts, so this variant does not count as solved.",
 }
+_STYLE = '<style>[class*="st-key-exercise-"] label p { font-size: 1rem; }</style>'  # a question is no small print
 _GRID_WIDTH = 350
 _GRID_KEY = (
     "Keep three decimals. Enter takes you to the next cell. "
-    "A cell gets ✓ if it is right, ✗ if it is not, and → if it follows correctly from your earlier mistake."
+    "A green cell (✓) is right, and an orange cell (!) is not. A blue cell (→) follows correctly from a wrong one."
 )
 
 _exercise = lru_cache(maxsize=256)(exercise)
@@ -45,7 +47,8 @@ def show_exercise(kind: str, seed: int, seed_key: str) -> None:
     _record(one, marks, opened=bool(st.session_state.get(f"{key}-solution")))
 
     st.header(one.title, anchor=False)
-    st.markdown(one.statement)
+    st.html(_STYLE)
+    say(one.statement)
     sheet = st.container()
     if one.scene:
         plane, sheet = sheet.columns([6, 5])
@@ -55,8 +58,8 @@ def show_exercise(kind: str, seed: int, seed_key: str) -> None:
     with sheet:
         _questions(one, keys, answers, marks)
         with st.container(horizontal=True, vertical_alignment="center"):
-            st.button("Check", key=f"{key}-check", type="primary", on_click=_hand_in, args=(one, keys))
-            st.button("New variant", key=f"{key}-new", on_click=_next_variant, args=(one, seed_key))
+            st.button("Check", key=f"{seed_key}-check", type="primary", on_click=_hand_in, args=(one, keys))
+            st.button("New variant", key=f"{seed_key}-new", on_click=_next_variant, args=(one, seed_key))
             advice = "Once you open it, this variant cannot count as solved."
             wanted = st.toggle("Show the solution", key=f"{key}-solution", help=advice, **KEPT)
         _outcome(one, marks, any(answers))
@@ -107,7 +110,7 @@ def _waits_for_check(part: Part) -> bool:
 def _open_draft(part: Part, key: str) -> None:
     answer = _kept(key)
     usable = answer in part.options if isinstance(part, Choice) else bool(answer)
-    if usable and not st.session_state.get(f"{key}-draft"):
+    if usable and st.session_state.get(f"{key}-draft") is None:
         st.session_state[f"{key}-draft"] = answer
 
 
@@ -136,6 +139,8 @@ def _outcome(one: Exercise, marks: Sequence[Feedback], started: bool) -> None:
         st.markdown(f"{count} {reason} When you are ready, press **New variant**.".strip())
     elif one.can_be_guessed:
         st.markdown(f"{count} Answer, and then press **Check**. Only your first try counts.".strip())
+    elif isinstance(one.parts[0], Placement):
+        st.markdown("Drag X, or type its place. Then press **Check**. You may try as often as you like.")
     elif started:
         st.markdown(count)
 

@@ -8,6 +8,7 @@ from ..course.exercises import SUBJECTS, TITLES
 from ..course.exercises.progress import Progress
 from . import address
 from .exercise_box import LAST_SEED, show_exercise
+from .internals import arrive
 from .progress import progress
 from .widgets import KEPT
 
@@ -27,6 +28,7 @@ def show() -> None:
         seed = st.number_input("Variant", 0, LAST_SEED, key="seed", width=140, **KEPT)
     page, side = st.columns([3, 1], gap="large")
     with page:
+        arrive(TITLES.get(st.session_state.get("practice-went", ""), "Practice"))
         show_exercise(kind, seed, "seed")
     with side:
         _progress(progress(), kind)
@@ -58,4 +60,4 @@ def _progress(found: Progress, current: str) -> None:
 
 
 def _go(label: str, kind: str, **look: Any) -> None:
-    st.button(label, on_click=st.session_state.update, args=({"kind": kind},), **look)
+    st.button(label, on_click=st.session_state.update, args=({"kind": kind, "practice-went": kind},), wrap=True, **look)

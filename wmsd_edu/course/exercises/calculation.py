@@ -1,7 +1,6 @@
 """Builds an exercise whose parts are numbers, each computed from the givens and the parts before it."""
 
 from collections.abc import Callable, Mapping, Sequence
-from dataclasses import replace
 from functools import partial
 from typing import Any
 
@@ -13,7 +12,6 @@ from ...symbolic import definitions as d
 from ...symbolic.notation import chain, needs_components, write, write_value
 from ...symbolic.vectors import Quantity, Value, define, evaluate, n, spelled_out
 from ..worked import work_line, worked_example
-from .mistakes import Mistake
 from .model import Exercise
 from .questions import Known, Number, compute
 from .questions.feedback import in_words
@@ -55,12 +53,9 @@ class Calculation:
 
     def recognise(self, **mistakes: sp.Expr | Sequence[sp.Expr]) -> "Calculation":
         """More mistakes for the last part, each in one form or several. They have no say in which draw is issued."""
-        more = [
-            (Mistake[name.upper()], partial(compute, form))
-            for name, forms in mistakes.items()
-            for form in (forms if isinstance(forms, Sequence) else [forms])
-        ]
-        self.parts[-1] = replace(self.parts[-1], wrong_rules=(*self.parts[-1].wrong_rules, *more))
+        for name, forms in mistakes.items():
+            for form in forms if isinstance(forms, Sequence) else [forms]:
+                self.parts[-1] = self.parts[-1].recognising(name, partial(compute, form))
         return self
 
     def exercise(self, statement: str, solve: Callable[[], str] | None = None) -> Exercise:

@@ -27,7 +27,7 @@ class Layout:
         """What feedback calls each cell."""
         if len(self.rows) == 1 or len(self.columns) == 1:
             return [f"the cell for {name}" for name in max(self.rows, self.columns, key=len)]
-        return [f"the cell ({row}, {column})" for row, column in product(self.rows, self.columns)]
+        return [f"the cell for {row} under “{column}”" for row, column in product(self.rows, self.columns)]
 
     def filled(self, values: Any) -> str:
         rows = (np.reshape(values, (len(self.rows), -1)).round(4) + 0.0).tolist()
@@ -49,6 +49,11 @@ class TableWork:
         self.parts.append(part)
         self.layouts.append(layout)
         self.known[name] = part.values[None]
+
+    def recognise(self, **mistakes: Rule) -> None:
+        """More mistakes for the last part. They have no say in which draw is issued."""
+        for name, rule in mistakes.items():
+            self.parts[-1] = self.parts[-1].recognising(name, rule)
 
     def exercise(self, statement: str, examples: Callable[[], Mapping[str, str]], *last: Part) -> Exercise:
         """The solution shows every table. `examples` gives, by a table's name, how its first numbers are worked."""

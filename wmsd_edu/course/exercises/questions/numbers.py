@@ -2,7 +2,7 @@
 
 import re
 from collections.abc import Callable, Hashable, Mapping, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from functools import lru_cache
 from typing import TypeAlias
 
@@ -56,6 +56,9 @@ class Number(Part):
         values = list(self.values.values())
         return all(abs(a - b).max() > APART for i, a in enumerate(values) for b in values[:i])
 
+    def recognising(self, mistake: str, rule: Rule) -> "Number":
+        return replace(self, wrong_rules=(*self.wrong_rules, (Mistake[mistake.upper()], rule)))
+
     def follow(self, rule: Rule, known: Known) -> Array:
         with np.errstate(all="ignore"):
             return np.broadcast_to(rule(known), self.values[None].shape)
@@ -69,7 +72,8 @@ class Number(Part):
         """A number that is missing is NaN in `given`. Later parts then use what follows from the earlier ones."""
 
         def near(value: Array, tolerance: float = TOLERANCE) -> NDArray[np.bool_]:
-            return abs(given - value.ravel()) <= tolerance
+            with np.errstate(all="ignore"):
+                return abs(given - value.ravel()) <= tolerance
 
         follows, missing = self.follow(self.rule, known), np.isnan(given)
         right, carried = near(self.values[None]), near(follows)
@@ -124,7 +128,7 @@ class Grid(Number):
             cells = re.findall(r"[^\s\[\]]+?(?=,?[\s\]]|$)", re.sub(r"\]\s*,", "]", answer[:2000]))
         if len(cells) != len(self.labels):
             raise InputError(f"Give {len(self.labels)} numbers, row by row, with semicolons between them.")
-        return [cell.strip() for cell in cells]
+        return [re.sub(r"(?<=\d)\.$", "", cell.strip()) for cell in cells]
 
     def mark(self, answer: str, known: Known) -> Feedback:
         given, notes = np.full(len(self.labels), np.nan), []

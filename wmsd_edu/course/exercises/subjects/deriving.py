@@ -106,7 +106,7 @@ def ahp_weights(dice: Dice) -> Exercise | None:
     _ask_ahp_weights(work, criteria)
     _ask_consistency(work, criteria)
     ratio = float(work.known["CR"][0])
-    if abs(ratio - ACCEPTABLE) < 0.02:  # rounding must not decide the last question
+    if abs(ratio - ACCEPTABLE) < 0.02 or ratio < 0.04:  # rounding must not decide the last question, or hide a slip
         return None
     key, other = ("yes", "no") if ratio < ACCEPTABLE else ("no", "yes")
     rule = f"The usual rule accepts the judgements if CR is at most {ACCEPTABLE}."
@@ -187,8 +187,8 @@ def _ask_consistency(work: TableWork, criteria: list[str]) -> None:
         "Find the consistency index, CI.",
         f"Use ${formula(s.consistency_index).latex}$, where $n$ is the number of criteria.",
         lambda k: _index(k["λ"], _SIZE),
-        divided_by_count=lambda k: (k["λ"] - _SIZE) / _SIZE,
     )
+    work.recognise(divided_by_count=lambda k: (k["λ"] - _SIZE) / _SIZE)
     work.ask(
         "CR",
         None,

@@ -1,11 +1,13 @@
 """Exercises on a picture of the plane: reading it, and moving a point in it."""
 
+from collections.abc import Sequence
+
 import numpy as np
 import pandas as pd
 
 from ....live.scene import Scene
-from ....numeric.kernels import Array
-from ....numeric.ranking import Ranking, rank
+from ....numeric.kernels import Array, coordinates
+from ....numeric.ranking import rank
 from ....text import counted
 from ..calculation import table
 from ..dice import Dice
@@ -61,20 +63,20 @@ _TASKS = [
 ]
 
 
-def _ranked(names: tuple[str, ...], utilities: list[list[float]]) -> tuple[Ranking, Array]:
-    """The ranking, and its points."""
-    ranking = rank(pd.DataFrame(utilities, names, ["first", "second", "third"]), EQUAL_WEIGHTS, domains=(0, 1))
-    return ranking, np.column_stack([ranking.wm, ranking.wsd]).round(9)
+def _points(utilities: list[list[float]]) -> Array:
+    return np.column_stack(coordinates(np.array(utilities), np.array(EQUAL_WEIGHTS))).round(9)
 
 
-def _scene(ranking: Ranking, movable: bool) -> Scene:
+def _scene(names: Sequence[str], utilities: list[list[float]], movable: bool) -> Scene:
+    ranking = rank(pd.DataFrame(utilities, list(names), ["first", "second", "third"]), EQUAL_WEIGHTS, domains=(0, 1))
     return Scene(ranking, ("plane",), movable=movable, marks=("colours",), readouts=False, unweighted=True)
 
 
 def read_plane(dice: Dice) -> Exercise | None:
     """Read the plane"""
     questions = [_BEST, dice.pick(_SPREADS), dice.pick(_DISTANCES), dice.pick(_SCORES)]
-    ranking, points = _ranked(_FLATS, [[dice.pick(TENTHS) for _ in EQUAL_WEIGHTS] for _ in _FLATS])
+    utilities = [[dice.pick(TENTHS) for _ in EQUAL_WEIGHTS] for _ in _FLATS]
+    points = _points(utilities)
     gaps = np.linalg.norm(points[:, None] - points, axis=2) + np.eye(len(points))
     parts, lines = [], []
     for prompt, name, sign, hint in questions:
@@ -95,26 +97,34 @@ def read_plane(dice: Dice) -> Exercise | None:
     numbers = np.column_stack([measure(name, points) for _, name, _, _ in questions]).round(3).tolist()
     rows = [[flat, *row] for flat, row in zip(_FLATS, numbers, strict=True)]
     solution = "\n\n".join([*lines, table(["flat", *(name for _, name, _, _ in questions)], rows)])
-    return Exercise(f"Each point is a flat. {_PLANE}", tuple(parts), lambda: solution, scene=_scene(ranking, False))
+    return Exercise(
+        f"Each point is a flat. {_PLANE}",
+        tuple(parts),
+        lambda: solution,
+        scene=_scene(_FLATS, utilities, movable=False),
+    )
 
 
-def drag_point(dice: Dice) -> Exercise | None:
+def drag_point(dice: Dice) -> Exercise:
     """Move a point"""
     task, conditions, hint = dice.pick(_TASKS)
-    ranking, (start, rival) = _ranked(("X", "Y"), [[dice.pick(TENTHS[1:-1]) for _ in EQUAL_WEIGHTS] for _ in "XY"])
-    lattice = np.mgrid[1:100, 0:50].reshape(2, -1).T / 100
-    lattice = np.vstack([start, lattice[lattice[:, 1] < EDGE.max_wsd(lattice[:, 0]) - 0.005]])
-    leads = np.array([sign * (measure(name, lattice) - measure(name, rival)) for name, sign in conditions]).round(9)
-    least = leads.min(axis=0)
-    if least[0] > -_VISIBLE or (least > 0.0051).mean() < 0.025 or np.linalg.norm(start - rival) < 0.151:
-        return None  # X must start well outside a region that is large enough to hit
+    inside = np.mgrid[1:100, 0:50].reshape(2, -1).T / 100
+    inside = inside[inside[:, 1] < EDGE.max_wsd(inside[:, 0]) - 0.0051]
+    while True:  # X must start well outside a region that is large enough to hit
+        utilities = [[dice.pick(TENTHS[1:-1]) for _ in EQUAL_WEIGHTS] for _ in "XY"]
+        start, rival = _points(utilities)
+        lattice = np.vstack([start, inside])
+        leads = np.round([sign * (measure(name, lattice) - measure(name, rival)) for name, sign in conditions], 9)
+        least = leads.min(axis=0)
+        if least[0] < -0.041 and (least > 0.0051).mean() > 0.025 and np.linalg.norm(start - rival) > 0.151:
+            break
     key = typed(lattice[least.argmax()])
     misses = [typed(lattice[abs(lead + 0.1).argmin()]) for lead in leads]
-    prompt = f"Move X so that it {task}. Give its M and its SD."
+    prompt = f"Move X so that it {task}. Its new M and SD are:"
     part = Placement(prompt, hint, key, {}, (rival[0], rival[1]), conditions, tuple(dict.fromkeys(misses)))
     example = part.mark(key, {}).message.removeprefix("Right. ")
     solution = f"{hint}\n\nMany points will do. One is (M; SD) = ({key}). {example}"
     statement = (
         f"X and Y are two flats. M is the mean of a flat's utilities, and SD is their standard deviation. {_PLANE}"
     )
-    return Exercise(statement, (part,), lambda: solution, scene=_scene(ranking, True))
+    return Exercise(statement, (part,), lambda: solution, scene=_scene("XY", utilities, movable=True))

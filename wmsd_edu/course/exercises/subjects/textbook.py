@@ -25,7 +25,7 @@ _ENDS = ("ideal", "anti-ideal")
 
 
 def textbook_table(dice: Dice) -> Exercise | None:
-    """The textbook's method on a whole table"""
+    """TOPSIS on a whole table"""
     criteria = dice.several([(*dice.pick(_BENEFITS), "benefit"), (*dice.pick(_COSTS), "cost")], 2)
     names, factors, types = zip(*criteria, strict=True)
     x = np.array([dice.several(column, 3) for column in dice.several(_COLUMNS, 2)]).T * factors
@@ -33,7 +33,7 @@ def textbook_table(dice: Dice) -> Exercise | None:
     work = TableWork(x=x, weights=weights, is_cost=[kind == "cost" for kind in types])
     short = [without_unit(name) for name in names]
     _ask_matrices(work, short, weights)
-    _ask_ideals(work, [f"{name}, {kind}" for name, kind in zip(short, types, strict=True)])
+    _ask_ideals(work, [f"{name} ({kind})" for name, kind in zip(short, types, strict=True)])
     _ask_scores(work)
     if (
         not order_of(work.known["C"].ravel()) or work.known["D"].min() < 0.03
