@@ -6,7 +6,19 @@ import sys
 from importlib import import_module
 from importlib.metadata import version
 
-NAMES = ("ranking", "boundary", "reading", "analysis", "diagnosis", "browser", "classroom")
+NAMES = (
+    "ranking",
+    "boundary",
+    "reading",
+    "analysis",
+    "diagnosis",
+    "weighting",
+    "spread",
+    "uncertain",
+    "live",
+    "browser",
+    "classroom",
+)
 
 if __name__ == "__main__":
     chosen = sys.argv[1:] or NAMES

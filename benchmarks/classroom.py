@@ -42,7 +42,7 @@ class Visitor:
     scenes: int = 0
     """How many live figures were seen to hold this visitor's own number."""
 
-    def act(self, page: str, expect: str, due: float | None = None, query: str = "", **inputs: Any) -> float:
+    def act(self, page: str, expect: str, due: float | None = None, query: str = "", /, **inputs: Any) -> float:
         """Open a page or change its widgets, which are named by their keys with _ for -. Returns the wait.
 
         `due` is the first value that the page's live figure must hold.

@@ -14,34 +14,42 @@ if TYPE_CHECKING:
     from .analysis.explanation import explain as explain
     from .analysis.improvement import improve as improve
     from .analysis.reversal import rank_reversal as rank_reversal
+    from .analysis.spread import spread_influence as spread_influence
     from .analysis.stability import weight_stability as weight_stability
     from .course.exercises import exercise as exercise
     from .course.pictures import plot_step as plot_step
     from .course.worked import worked_example as worked_example
     from .figures.plane import plot_plane as plot_plane
+    from .live.scene import live_plane as live_plane
     from .numeric.boundary import boundary as boundary
     from .paper.datasets import dataset as dataset
     from .symbolic.theorems import verify as verify
+    from .tables.frames import derive_weights as derive_weights
     from .tables.frames import rank as rank
     from .tables.reading import read_table as read_table
     from .tables.writing import write_table as write_table
     from .working.diagnosis import diagnose as diagnose
     from .working.textbook import textbook as textbook
+    from .working.uncertain import rank_uncertain as rank_uncertain
 
 _HOMES = {
     "boundary": "numeric.boundary",
     "check_claim": "analysis.claims",
     "compare": "analysis.comparison",
     "dataset": "paper.datasets",
+    "derive_weights": "tables.frames",
     "diagnose": "working.diagnosis",
     "exercise": "course.exercises",
     "explain": "analysis.explanation",
     "improve": "analysis.improvement",
+    "live_plane": "live.scene",
     "plot_plane": "figures.plane",
     "plot_step": "course.pictures",
     "rank": "tables.frames",
     "rank_reversal": "analysis.reversal",
+    "rank_uncertain": "working.uncertain",
     "read_table": "tables.reading",
+    "spread_influence": "analysis.spread",
     "textbook": "working.textbook",
     "verify": "symbolic.theorems",
     "weight_stability": "analysis.stability",

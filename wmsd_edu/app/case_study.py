@@ -1,12 +1,12 @@
 """A case study as a row of puzzles: the reader predicts, and then sees."""
 
-from functools import cache
+from functools import cache, partial
 
 import streamlit as st
 
 from ..course.cases import CASES, Puzzle
 from ..paper.datasets import dataset
-from . import address
+from . import address, travel
 from .live import show_scene
 from .predictions import predict
 from .widgets import stepper, table
@@ -18,13 +18,14 @@ def show(name: str) -> None:
     heading, steps = st.columns([5, 6], gap="medium", vertical_alignment="center")
     heading.title(title)
     with steps:
-        position = stepper(f"{name}-puzzle", len(puzzles), "Question")
+        position = stepper(f"{name}-puzzle", len(puzzles), "Question", partial(travel.onward, name))
     puzzle = _puzzle(name, position)
     question, side = st.columns([5, 6], gap="medium")
     with question:
         st.header(puzzle.title, anchor=False)
         reasons = {one: puzzle.explanation if one == puzzle.answer else puzzle.reasons[one] for one in puzzle.options}
         answered = predict(f"{name}-guess-{position}", puzzle.question, reasons, puzzle.answer)
+        travel.end_of_page(name, position + 1, len(puzzles))
     with side:
         if answered:
             show_scene(puzzle.scene, f"{name}-scene-{position}")

@@ -6,6 +6,7 @@ tests/app/test_internals.py tests the behaviour of each. Run it before raising S
 import hashlib
 import secrets
 from functools import cache
+from html import escape
 from pathlib import Path
 
 import streamlit as st
@@ -22,6 +23,9 @@ STYLE = """<style>
 [data-testid="stMainBlockContainer"] { padding: 4.2rem clamp(1rem, 3vw, 3rem) 2rem; max-width: 1400px; }
 [data-testid="stMarkdownContainer"] :is(p, li):has(.katex) { overflow: auto hidden; padding: 0.2em 0; }
 [data-testid="stMarkdownContainer"] li:has(.katex) { overflow: visible; }
+[data-testid="stCaptionContainer"] { opacity: 0.8; }
+[data-testid="stElementContainer"]:has(#arrival) { position: absolute; }
+[data-testid="stLayoutWrapper"]:has(> .st-key-glossary) { position: absolute; }
 .katex { font-size: 1.1em !important; }
 .katex .base { margin: 0.12em 0; }
 .katex-mathml { left: 0; }
@@ -68,7 +72,15 @@ def adjust_browser() -> None:
     st.fragment(lambda: None, run_every=20 * 24 * 3600)()
 
 
-def scroll_to_top(place: object) -> None:
-    """Whenever `place` changes. A script runs again only if its text does."""
-    script = f"document.querySelector('[data-testid=stMain]').scrollTo(0, 0) // {hash(place)}"
-    st.html(f"<script>{script}</script>", unsafe_allow_javascript=True)
+def arrive(place: str) -> None:
+    """Whenever the place changes, scroll to the top. Unless Back or Next has the focus, take that along.
+
+    `place` is the app's own text, which a screen reader then says. A script runs again only if its text changes.
+    """
+    script = f"""{{ // {hash(place)}
+        document.querySelector('[data-testid=stMain]').scrollTo(0, 0);
+        const here = document.getElementById('arrival');
+        if (!document.activeElement.closest('[class*=-Next], [class*=-Back]')) here.focus({{preventScroll: true}});
+    }}"""
+    mark = f'<div id="arrival" tabindex="-1" role="group" aria-label="{escape(place)}" style="outline: none"></div>'
+    st.html(f"{mark}<script>{script}</script>", unsafe_allow_javascript=True)

@@ -1,131 +1,139 @@
-"""A lesson, one section at a time. What follows a prediction stays hidden until the prediction is made."""
+"""A lesson, one part to a screen. What follows a prediction stays hidden until the prediction is made."""
 
 import re
-from collections.abc import Iterator
-from functools import lru_cache
+from collections.abc import Iterator, Sequence
+from functools import partial
 
-import pandas as pd
 import streamlit as st
-import sympy as sp
 
 from ..course.exercises.model import Exercise
-from ..course.lessons.running import LONGEST_VALUE, Output, run_section
-from ..course.lessons.source import Code, Lesson, Prediction, Prose, Section, lessons
-from ..text import markdown
-from . import address, keeping
+from ..course.lessons.running import BESIDE, Exhibit, Piece, run_section
+from ..course.lessons.source import Code, Control, Lesson, Link, Prediction, Prose, Section, lessons
+from ..course.route import after, numbered_place
+from ..live.scene import Scene
+from . import address, keeping, travel
 from .exercise_box import LAST_SEED, show_exercise
-from .internals import scroll_to_top
-from .widgets import KEPT, picture, stepper, table
+from .internals import arrive
+from .live import show_scene
+from .predictions import predict
+from .prose import say
+from .widgets import KEPT, stepper
 
 _EXERCISE = re.compile(r'wmsd\.exercise\("([\w-]+)", seed=(\d+)\)')
 
 
 def show() -> None:
-    by_number = dict(enumerate(lessons(), 1))
+    _translate_numbered_link()
     address.follow(_fields)
-    heading, menu = st.columns([3, 2], vertical_alignment="bottom")
-    titles = {number: lesson.title for number, lesson in by_number.items()}
-    choice = {"key": "lesson", **KEPT}
-    number = menu.selectbox("Lesson", titles, format_func=titles.__getitem__, label_visibility="collapsed", **choice)
-    lesson = by_number[number]
+    lesson, section, key = _place()
+    count, onward = len(lesson.sections), partial(travel.onward, lesson.slug, is_lesson=True)
+    heading, steps = st.columns(2, gap="medium", vertical_alignment="center")
     heading.title(f"Lesson {lesson.title}")
-    position = stepper(f"lesson-{number}", len(lesson.sections), "Part")
+    with steps:
+        position = stepper(f"part-{lesson.slug}", count, "Part", onward, name="lesson")
+    travel.note_place(lesson.slug, position + 1, count)
     with heading:
-        scroll_to_top((number, position))
-    _progress(number, position)
-    with st.container(key="prose"):
-        finished = _section(lesson, lesson.sections[position], f"lesson-{number}-{position}")
-        if finished and position + 1 < len(lesson.sections):
-            _go(f"On to: {lesson.sections[position + 1].title}", {f"lesson-{number}": position + 1})
-        elif finished and number + 1 in titles:
-            _go(f"On to lesson {titles[number + 1]}", {"lesson": number + 1})
-        elif finished:
-            st.page_link(st.session_state["pages"]["practice"], label="That is the whole course. On to Practice →")
+        arrive(f"Lesson {lesson.title}, part {position + 1}: {section.title}")
+
+    pieces = run_section(lesson, section, st.session_state.get(f"{key}-choice"))
+    shown = _up_to_an_open_prediction(pieces, key)
+    if exercises := [piece for piece in pieces if isinstance(piece, Exercise)]:
+        seed_key = f"{key}-seed"
+        show_exercise(exercises[0].kind, st.session_state[seed_key], seed_key)
+        words = st.container()
+    else:
+        words, beside = (
+            st.columns(2, gap="medium")
+            if any(isinstance(one, BESIDE) for one in pieces)
+            else (st.container(), st.container())
+        )
+        with words, st.container(key="prose"):
+            st.header(section.title, anchor=False)
+            _draw([one for one in shown if not isinstance(one, (*BESIDE, Code))], key)
+        with beside, st.container(key="beside"):
+            _draw([one for one in shown if isinstance(one, BESIDE)], key)
+    with words:
+        if len(shown) == len(pieces) and _is_answered(pieces[-1], key):
+            _way_on(lesson, position)
+            _for_the_curious(lesson, section, key)
+    with st.container(horizontal=True, vertical_alignment="bottom"):
+        titles = {one.slug: one.title for one in lessons()}
+        st.selectbox("Go to another lesson", titles, format_func=titles.__getitem__, key="lesson", width=360, **KEPT)
+        if (lesson, position) == (lessons()[0], 0):
+            travel.offer_last_place()
+
+
+def _translate_numbered_link() -> None:
+    asked = st.query_params.to_dict()
+    if asked and (place := numbered_place(asked.get("lesson", 1), asked.get("part", 1))):
+        slug, part = place
+        lesson = next(one for one in lessons() if one.slug == slug)
+        seeded = [
+            k for k, one in enumerate(lesson.sections, 1) if any(f"seed-{x}" in asked for x, _ in _exercises(one))
+        ]
+        st.query_params.from_dict(asked | {"lesson": slug, "part": str([*seeded, part][0])})
+
+
+def _exercises(section: Section) -> list[tuple[str, str]]:
+    return [found for block in section.blocks if isinstance(block, Code) for found in _EXERCISE.findall(block.source)]
+
+
+def _place() -> tuple[Lesson, Section, str]:
+    """The lesson, its part, and the start of the keys of all that is in that part."""
+    lesson = next(one for one in lessons() if one.slug == st.session_state["lesson"])
+    position = st.session_state[f"part-{lesson.slug}"]
+    return lesson, lesson.sections[position], f"lesson-{lesson.slug}-{position}"
 
 
 def _fields() -> Iterator[address.Field]:
-    """The lesson, its part, and what can be changed in that part."""
-    yield address.choice("lesson", "lesson", range(1, len(lessons()) + 1))
-    number = st.session_state["lesson"]
-    sections = lessons()[number - 1].sections
-    yield address.position("part", f"lesson-{number}", len(sections))
-    position = st.session_state[f"lesson-{number}"]
-    for block in sections[position].blocks:
-        key = f"lesson-{number}-{position}"
-        for knob in block.knobs if isinstance(block, Code) else ():
-            yield address.words(f"try-{knob.name}", f"{key}-{knob.name}", knob.value, LONGEST_VALUE)
-        for kind, seed in _EXERCISE.findall(block.source) if isinstance(block, Code) else ():
-            yield address.number(f"seed-{kind}", f"{key}-{kind}", int(seed), 0, LAST_SEED)
+    parts = {lesson.slug: len(lesson.sections) for lesson in lessons()}
+    yield address.choice("lesson", "lesson", list(parts), always=True)
+    slug = st.session_state["lesson"]
+    yield address.position("part", f"part-{slug}", parts[slug])
+    _, section, key = _place()
+    if control := section.control:
+        yield address.choice("choice", f"{key}-choice", control.options, control.default)
+    for kind, seed in _exercises(section):
+        yield address.number(f"seed-{kind}", f"{key}-seed", int(seed), 0, LAST_SEED)
 
 
-def _progress(number: int, position: int) -> None:
-    """Remember the reader's place, and offer it to one who comes back to the very beginning."""
-    places = [[n, k] for n, lesson in enumerate(lessons(), 1) for k in range(len(lesson.sections))]
-    last = keeping.answers().get("lesson-place")
-    if [number, position] != places[0]:
-        keeping.remember("lesson-place", [number, position])
-    elif last in places[1:]:
-        n, k = places[places.index(last)]
-        _go(f"Go on where you stopped: lesson {n}, part {k + 1}", {"lesson": n, f"lesson-{n}": k})
+def _is_answered(piece: Piece, key: str) -> bool:
+    return not isinstance(piece, Prediction) or keeping.answers().get(f"{key}-guess") in list(piece.reasons)
 
 
-def _go(label: str, changes: dict[str, int]) -> None:
-    st.button(label, type="primary", on_click=st.session_state.update, args=(changes,))
+def _up_to_an_open_prediction(pieces: Sequence[Piece], key: str) -> Sequence[Piece]:
+    return next((pieces[: i + 1] for i, piece in enumerate(pieces) if not _is_answered(piece, key)), pieces)
 
 
-def _section(lesson: Lesson, section: Section, key: str) -> bool:
-    """Returns whether the reader has reached its end."""
-    st.header(section.title, anchor=False)
-    knobs = {knob.name: knob.value for block in section.blocks if isinstance(block, Code) for knob in block.knobs}
-    changes = tuple((name, typed) for name in knobs if (typed := st.session_state[f"{key}-{name}"]) != knobs[name])
-    for i, block in enumerate(section.blocks):
-        if isinstance(block, Prose):
-            st.markdown(block.markdown)
-        elif isinstance(block, Prediction):
-            with st.container(border=True):
-                st.markdown(block.question)
-                if (
-                    st.radio(
-                        "Choose one to read on", block.options, None, **keeping.remembered(f"{key}-{i}", block.options)
-                    )
-                    is None
-                ):
-                    return False
-        else:
-            _code(block, _outputs(lesson, section, changes).get(block, Output()), key)
-    return True
+def _draw(pieces: Sequence[Piece], key: str) -> None:
+    for piece in pieces:
+        match piece:
+            case Prose(markdown) | Exhibit(markdown):
+                say(markdown)
+            case Prediction():
+                predict(f"{key}-guess", f"**Predict.** {piece.question}", piece.reasons, piece.answer)
+            case Control(_, label, options):
+                st.segmented_control(label, options, format_func=str, required=True, key=f"{key}-choice", **KEPT)
+            case Scene():
+                show_scene(piece, f"{key}-scene")
+            case Link(label, page):
+                st.page_link(st.session_state["pages"][page], label=f"{label} →")
+            case Code(source):
+                st.code(source, wrap_lines=True)
 
 
-@lru_cache(maxsize=96)
-def _outputs(lesson: Lesson, section: Section, changes: tuple[tuple[str, str], ...]) -> dict[Code, Output]:
-    return run_section(lesson, section, dict(changes))
+def _way_on(lesson: Lesson, position: int) -> None:
+    if position + 1 < len(lesson.sections):
+        label, step = f"On to: {lesson.sections[position + 1].title}", {f"part-{lesson.slug}": position + 1}
+        st.button(label, type="primary", key="way-on", on_click=st.session_state.update, args=(step,))
+    elif (station := after(lesson.slug, True)) and st.button(f"On to: {station.title}", type="primary"):
+        travel.go(station)
 
 
-def _code(code: Code, output: Output, key: str) -> None:
-    value = output.value
-    if isinstance(value, Exercise):
-        seed_key = f"{key}-{value.kind}"
-        with st.container(border=True):
-            return show_exercise(value.kind, st.session_state.setdefault(seed_key, value.seed), seed_key)
-    if code.is_worth_reading:
-        st.expander("The Python", expanded="sp." in code.source).code(code.source, wrap_lines=True)
-    for knob in code.knobs:
-        label = f"`{knob.name}`: try {markdown(knob.advice)}"
-        st.text_input(label, key=f"{key}-{knob.name}", max_chars=LONGEST_VALUE, **KEPT)
-    if output.error:
-        st.error(markdown(output.error))
-    if output.printed:
-        st.code(output.printed, language=None, wrap_lines=True)
-    if isinstance(value, pd.DataFrame):
-        table(
-            value.round(4),
-            f"A table with the columns {', '.join(map(str, value.columns))} and {len(value)} rows.",
-            None,
-        )
-    elif isinstance(value, sp.Basic):
-        st.latex(sp.latex(value))
-    elif value is not None:
-        st.container(border=True).markdown(value._repr_markdown_())
-    for image in output.figures:
-        picture(image, code.figure_description, width="content")
-    return None
+def _for_the_curious(lesson: Lesson, section: Section, key: str) -> None:
+    """Nothing here is run or proved until it is opened."""
+    if section.more:
+        with (box := st.expander(section.more.title, key=f"{key}-more", on_change="rerun")):
+            if box.open:
+                more = run_section(lesson, section.more)
+                _draw([one for one in more if not (isinstance(one, Code) and one.source.endswith(".proof"))], key)

@@ -1,4 +1,4 @@
-"""The pages, in the order in which a learner meets them."""
+"""The menu, and what every page has around it."""
 
 from collections.abc import Callable
 from functools import cache
@@ -9,17 +9,21 @@ from types import ModuleType
 import streamlit as st
 
 from . import internals, keeping
-from .path import PATH, Stop
+from .path import GROUPS, OWN_DECISION, PATH, Stop
 
 _importing = Lock()
 
 _STYLE = """<style>
-h1 { font-size: 1.9rem !important; padding: 0.3rem 0 0.5rem !important; }
-h2 { font-size: 1.45rem !important; }
+h1 { font-size: 1.7rem !important; padding: 0.3rem 0 !important; }
+h2 { font-size: 1.45rem !important; padding: 0.2rem 0 0.7rem !important; }
 h3 { font-size: 1.2rem !important; }
+.st-key-prose :is(p, li, td, th), .st-key-beside :is(td, th) { font-size: 1.1rem; line-height: 1.45; }
+.st-key-beside :is(td, th) { padding: 0.2rem 0.7rem !important; }
+.st-key-beside .katex { font-size: 1em !important; }
 .st-key-prose { max-width: 52rem; }
 .st-key-working { transition: opacity 0.15s; }
 body:has(wmsd-scene[data-moving]) .st-key-working { opacity: 0.3; }
+.st-key-glossary { position: fixed; top: 0.6rem; right: 3.5rem; z-index: 999991; width: auto; }
 </style>"""
 
 
@@ -31,7 +35,7 @@ def run() -> None:
         stop.url: st.Page(_page(stop), title=stop.title, url_path=stop.url, default=stop is PATH[0]) for stop in PATH
     }
     st.session_state["pages"] = pages
-    st.navigation(list(pages.values()), position="top").run()
+    st.navigation({name: [pages[stop.url] for stop in stops] for name, stops in GROUPS.items()}, position="top").run()
 
 
 def _load(module: str) -> ModuleType:
@@ -55,14 +59,17 @@ def _page(stop: Stop) -> Callable[[], None]:
             return keeping.footer()
         for warning in work.warnings:
             st.warning(warning)
-        st.html(_load("prose").STYLE)
+        _load("prose").begin_page()
+        glossary = st.container(key="glossary")
         _load(stop.module).show(*stop.arguments)
+        with glossary:
+            _load("glossary").in_reach()
         st.divider()
-        following = PATH[PATH.index(stop) + 1 :]
         if stop is PATH[0]:
             _read_ahead()
-        elif following and stop.url != "lessons":  # a lesson leads on by itself
-            st.page_link(st.session_state["pages"][following[0].url], label=f"Next page: {following[0].title} →")
+        elif stop in OWN_DECISION[:-1]:
+            following = OWN_DECISION[OWN_DECISION.index(stop) + 1]
+            st.page_link(st.session_state["pages"][following.url], label=f"Next page: {following.title} →")
         return keeping.footer()
 
     return show

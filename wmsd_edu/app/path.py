@@ -1,4 +1,4 @@
-"""The learner's path through the app."""
+"""The app's pages, in the groups of its menu."""
 
 from dataclasses import dataclass
 
@@ -7,27 +7,36 @@ from dataclasses import dataclass
 class Stop:
     url: str
     title: str
-    promise: str
     module: str
     arguments: tuple[str, ...] = ()
 
     @property
     def personal(self) -> bool:
-        """Whether it shows what the visitor's browser keeps."""
-        return self.module in ("case_study", "own_table", "explain", "lessons", "practice")
+        """Whether it must wait for what the visitor's browser keeps."""
+        return self.module not in ("start", "walkthrough", "playground", "glossary", "proofs", "teach")
 
 
-PATH = (
-    Stop("start", "Start", "", "start"),
-    Stop("2d", "2D example", "Follow one alternative from its values to its score.", "walkthrough", ("2d",)),
-    Stop("4d", "4D example", "The same steps with four criteria, and still one plane.", "walkthrough", ("4d",)),
-    Stop("playground", "Playground", "Move weights and values, and watch the plane respond.", "playground"),
-    Stop("students", "Students", "Predict what weights and aggregations do.", "case_study", ("students",)),
-    Stop("countries", "Countries", "Compare four experts and two years.", "case_study", ("countries",)),
-    Stop("table", "Your table", "Rank your own spreadsheet.", "own_table"),
-    Stop("explain", "Explain", "Why this order, what would change it, and how firm it is.", "explain"),
-    Stop("lessons", "Lessons", "The whole subject from the beginning, in eight short lessons.", "lessons"),
-    Stop("practice", "Practice", "Exercises that tell you which mistake you made.", "practice"),
-    Stop("proofs", "Proofs", "Why it holds for any number of criteria.", "proofs"),
-    Stop("teach", "Teach", "Notebooks, handouts, worksheets and a Moodle bank.", "teach"),
+OWN_DECISION = (
+    Stop("table", "Your table", "own_table"),
+    Stop("weights", "Find weights", "weights"),
+    Stop("explain", "Explain", "explain"),
+    Stop("ranges", "Uncertain values", "uncertain"),
+    Stop("spread", "Against a weighted sum", "spread"),
 )
+GROUPS = {
+    "": (Stop("start", "Start", "start"),),
+    "Learn": (
+        Stop("lessons", "Lessons", "lessons"),
+        Stop("2d", "2D example", "walkthrough", ("2d",)),
+        Stop("4d", "4D example", "walkthrough", ("4d",)),
+        Stop("students", "Students", "case_study", ("students",)),
+        Stop("countries", "Countries", "case_study", ("countries",)),
+        Stop("playground", "Playground", "playground"),
+        Stop("practice", "Practice", "practice"),
+        Stop("glossary", "Glossary", "glossary"),
+        Stop("proofs", "Proofs", "proofs"),
+    ),
+    "Your decision": OWN_DECISION,
+    "For lecturers": (Stop("teach", "Teach", "teach"),),
+}
+PATH = tuple(stop for stops in GROUPS.values() for stop in stops)

@@ -1,4 +1,4 @@
-"""A question that is answered before the reader sees the result. Each option is a button, so no key commits by chance."""
+"""A question to answer before the result shows. Each option is a button, so an arrow key commits nothing."""
 
 from collections.abc import Mapping
 

@@ -1,6 +1,6 @@
 """A worked example, one step at a time. Each step moves the one picture on."""
 
-from functools import lru_cache
+from functools import lru_cache, partial
 
 import streamlit as st
 
@@ -8,7 +8,7 @@ from ..course.steps import STEPS
 from ..course.walkthroughs import WALKTHROUGHS, step_scene
 from ..course.worked import WorkedExample
 from ..paper.examples import EXAMPLES
-from . import address
+from . import address, travel
 from .live import Change, show_scene
 from .prose import say
 from .widgets import refusals, stepper
@@ -23,7 +23,7 @@ def show(name: str) -> None:
     heading, steps = st.columns([5, 6], gap="medium", vertical_alignment="center")
     heading.title(EXAMPLES[name].title)
     with steps:
-        position = stepper(f"{name}-step", len(STEPS))
+        position = stepper(f"{name}-step", len(STEPS), onward=partial(travel.onward, name))
 
     def follow(change: Change) -> None:
         state.update(zip([*values.defaults, *weights.defaults], change.values[0] + change.weights, strict=True))
@@ -32,6 +32,7 @@ def show(name: str) -> None:
     with words, refusals():
         example = _example(name, *(tuple(state[key] for key in field.defaults) for field in (values, weights)))
         step_text(example, position)
+        travel.end_of_page(name, position + 1, len(STEPS))
         with side:
             show_scene(step_scene(example.ranking, 0, example.steps[position].key), f"{name}-scene", follow)
     side.button("Reset to the paper's numbers", on_click=state.update, args=({**values.defaults, **weights.defaults},))
@@ -40,7 +41,8 @@ def show(name: str) -> None:
 def step_text(example: WorkedExample, position: int) -> None:
     step = example.steps[position]
     st.header(step.title, anchor=False)
-    say(step.why)
+    with st.container(key="prose"):
+        say(step.why)
     with st.container(key="working"):
         say("\n\n".join(line.math.markdown() for line in step.lines))
     if step.outcome:

@@ -107,13 +107,20 @@ def choose_aggregation(key: str) -> str:
     return st.radio("Aggregation", AGGREGATIONS, key=key, horizontal=True, help=AGGREGATION_HELP, **KEPT)
 
 
-def stepper(key: str, count: int, noun: str = "Step") -> int:
-    """Back and Next, also on the arrow keys. Returns the current position, from 0."""
-    position = min(st.session_state.setdefault(key, 0), count - 1)
+def stepper(key: str, count: int, noun: str = "Step", onward: Callable[[], None] | None = None, name: str = "") -> int:
+    """Back and Next, also on the arrow keys. Returns the current position, from 0.
+
+    `onward` is what Next does at the end. Under one `name` the buttons keep the focus when `key` changes.
+    """
+    state = st.session_state
+    position = min(state.setdefault(key, 0), count - 1)
+    if state.pop(f"{key}-onward", False) and onward:
+        onward()
 
     def button(label: str, to: int, **look: Any) -> None:
-        goto: dict[str, Any] = {"on_click": st.session_state.update, "args": ({key: to},)}
-        st.button(label, key=f"{key}-{label}", disabled=not 0 <= to < count, **goto, **look)
+        change = {f"{key}-onward": True} if to == count else {key: to}
+        closed = not 0 <= to < count + bool(onward)
+        st.button(label, key=f"{name or key}-{label}", disabled=closed, on_click=state.update, args=(change,), **look)
 
     with st.container(horizontal=True, vertical_alignment="center"):
         button("Back", position - 1, shortcut="Left")

@@ -7,7 +7,7 @@ from typing import Any
 import click
 
 from ..errors import InputError, within_memory
-from . import analysis, learning, ranking, teaching, working
+from . import analysis, learning, ranking, site, spread, teaching, uncertain, weighting, working
 
 
 class _Commands(click.Group):
@@ -28,5 +28,6 @@ def main() -> None:
     """Learn why TOPSIS ranks as it does. Start with `wmsd-edu app`."""
 
 
-for command in (*learning.COMMANDS, *ranking.COMMANDS, *working.COMMANDS, *analysis.COMMANDS, *teaching.COMMANDS):
-    main.add_command(command)
+for module in (learning, ranking, working, weighting, analysis, spread, uncertain, teaching, site):
+    for command in module.COMMANDS:
+        main.add_command(command)

@@ -18,7 +18,7 @@ def opening_scene() -> Scene:
     return Scene(
         rank(FLATS, FLAT_WEIGHTS, FLAT_TYPES, FLAT_DOMAINS),
         ("box", "plane", "ranking"),
-        chosen=2,
+        chosen=1,
         movable=True,
         marks=("diagonal", "projection", "rejection", "colours", "isoline"),
         tools=("fold", "reset"),

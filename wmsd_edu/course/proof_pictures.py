@@ -20,6 +20,7 @@ from ..numeric.boundary import stretched
 from ..numeric.ranking import Ranking, rank
 from ..numeric.variants import Variant
 from ..paper.examples import EXAMPLES
+from . import spread_pictures, uncertain_pictures, weighting_pictures
 from .pictures import draw_step
 from .worked import work_through
 
@@ -166,4 +167,7 @@ PICTURES: dict[str, Draw] = {
     "reaching_a_target": _target,
     "smallest_change": _target,
     "crossing_weights": _crossing,
+    **weighting_pictures.PICTURES,
+    **spread_pictures.PICTURES,
+    **uncertain_pictures.PICTURES,
 }

@@ -1,84 +1,103 @@
-"""Runs a lesson's own code. A reader can change the values of its knobs, and nothing else."""
+"""Runs a section of a lesson, which gives what is to be shown. No text of a reader's is ever run."""
 
 import ast
-import io
-from collections.abc import Mapping
-from dataclasses import dataclass
-from functools import partial
-from typing import Any
+import re
+from collections.abc import Iterator
+from dataclasses import dataclass, replace
+from functools import cache
+from typing import Any, TypeAlias
 
-from matplotlib.axes import Axes
+import pandas as pd
+import sympy as sp
 
-from ...errors import InputError
-from ...figures.saving import figure_bytes
-from ...figures.style import collecting
-from ...text import quoted
-from .source import Code, Knob, Lesson, Section
+from ...live.scene import Scene
+from ...symbolic.notation import Math
+from ..exercises.model import Exercise
+from .source import Code, Control, Lesson, Link, Notes, Prediction, Prose, Section
 
-LONGEST_VALUE, MOST_ITEMS, LARGEST = 120, 12, 1e9
+FIELD = re.compile(r"\{\{(.+?)\}\}")
 
 
 @dataclass(frozen=True)
-class Output:
-    printed: str = ""
-    value: Any = None
-    """What the block's last line gives, as in a notebook."""
-    figures: tuple[bytes, ...] = ()
-    error: str = ""
+class Exhibit:
+    """A table, or what a control changes."""
+
+    markdown: str
 
 
-def run_section(lesson: Lesson, section: Section, changes: Mapping[str, str] | None = None) -> dict[Code, Output]:
-    """The output of each code block, up to the first that refuses a changed value."""
+Piece: TypeAlias = Prose | Notes | Link | Prediction | Code | Control | Exhibit | Scene | Exercise
+BESIDE = (Control, Exhibit, Scene)
+"""The pieces that stand beside the words."""
+
+
+@cache
+def run_section(lesson: Lesson, section: Section, choice: str | float | None = None) -> tuple[Piece, ...]:
+    """In reading order. `choice` is one of the options of the section's control. Each `Code` comes before its result."""
+    namespace = dict(_setup(lesson))
+    return tuple(piece for block in section.blocks for piece in _pieces(block, namespace, choice))
+
+
+@cache
+def _setup(lesson: Lesson) -> dict[str, Any]:
     namespace: dict[str, Any] = {}
-    outputs = {}
-    for code in dict.fromkeys([lesson.setup, *(block for block in section.blocks if isinstance(block, Code))]):
-        try:
-            outputs[code] = run(code, namespace, changes or {})
-        except (ValueError, LookupError, TypeError, ArithmeticError) as error:
-            if not changes:
-                raise
-            outputs[code] = Output(error=str(error) if isinstance(error, InputError) else "The code cannot use that.")
-            break
-    return outputs
+    run(lesson.setup.source, namespace)
+    return namespace
 
 
-def run(code: Code, namespace: dict[str, Any], changes: Mapping[str, str]) -> Output:
-    tree, printed = ast.parse(code.source), io.StringIO()
-    changed = {knob.name: _literal(knob, changes[knob.name]) for knob in code.knobs if knob.name in changes}
-    for line in tree.body:
-        if isinstance(line, ast.Assign) and (name := ast.unparse(line.targets[0])) in changed:
-            line.value = ast.parse(repr(changed.pop(name)), mode="eval").body
+def _pieces(block: Any, namespace: dict[str, Any], choice: str | float | None) -> Iterator[Piece]:
+    if isinstance(block, Code):
+        source = block.source
+        if control := block.control:
+            yield control
+            chosen = control.options[control.options.index(control.default if choice is None else choice)]
+            source = re.sub(
+                rf"^{control.name} = .*", lambda _: f"{control.name} = {chosen!r}", source, count=1, flags=re.M
+            )
+        yield block
+        if (value := run(source, namespace)) is not None:
+            piece = shown(value)
+            if isinstance(piece, Prose | Exhibit) and (control or block.caption):
+                piece = Exhibit(f"**{block.caption}**\n\n" * bool(block.caption) + piece.markdown)
+            yield piece
+    elif isinstance(block, Link):
+        yield block
+    else:
+        yield replace(block, markdown=filled(block.markdown, namespace))
+
+
+def run(source: str, namespace: dict[str, Any]) -> Any:
+    """What the last line gives, as in a notebook."""
+    tree = ast.parse(source)
     last = tree.body.pop() if isinstance(tree.body[-1], ast.Expr) else None
-    namespace["print"] = partial(print, file=printed)
-    with collecting() as figures:
-        exec(compile(tree, "<lesson>", "exec"), namespace)
-        value = (
-            eval(compile(ast.Expression(last.value), "<lesson>", "eval"), namespace)
-            if isinstance(last, ast.Expr)
-            else None
-        )
-    drawn = isinstance(value, Axes) or (isinstance(value, list) and bool(figures))
-    return Output(
-        printed.getvalue().rstrip(), None if drawn else value, tuple(figure_bytes(f, dpi=110) for f in figures)
+    exec(compile(tree, "<lesson>", "exec"), namespace)
+    return (
+        eval(compile(ast.Expression(last.value), "<lesson>", "eval"), namespace) if isinstance(last, ast.Expr) else None
     )
 
 
-def _literal(knob: Knob, text: str) -> object:
-    """A number, a word or a short list of them, of the same sort as the lesson's own value."""
-    model = ast.literal_eval(knob.value)
-    try:
-        value = ast.literal_eval(text.strip()) if len(text) <= LONGEST_VALUE else None
-    except (ValueError, SyntaxError, TypeError):
-        value = text.strip() if isinstance(model, str) else None  # a word may go without its quotes
+def filled(markdown: str, namespace: dict[str, Any]) -> str:
+    """Each {{field}} is computed, as in an f-string."""
+    return FIELD.sub(lambda found: eval(f"f'''{{{found[1]}}}'''", namespace), markdown)
 
-    def alike(item: object, example: object) -> bool:
-        if isinstance(example, str):
-            return isinstance(item, str)
-        return isinstance(item, int | float) and abs(item) <= LARGEST
 
-    if isinstance(model, list) and isinstance(value, list | tuple):
-        if 0 < len(value) <= MOST_ITEMS and all(alike(item, model[0]) for item in value):
-            return list(value)
-    elif not isinstance(model, list) and alike(value, model):
+def shown(value: Any) -> Prose | Exhibit | Scene | Exercise:
+    if isinstance(value, Scene | Exercise):
         return value
-    raise InputError(f"{knob.name} cannot be {quoted(text)}. Write it in the manner of {knob.value}.")
+    if isinstance(value, pd.DataFrame):
+        return Exhibit(_table(value))
+    if isinstance(value, Math):  # statements that were joined may part at the end of a line
+        return Prose(" &emsp; ".join(rf"$\displaystyle {line}$" for line in value.latex.split(r",\quad ")))
+    if isinstance(value, sp.Basic):
+        return Prose(rf"$\displaystyle {sp.latex(value)}$")
+    return Prose(value._repr_markdown_() if hasattr(value, "_repr_markdown_") else f"`{value!r}`")
+
+
+def _table(frame: pd.DataFrame) -> str:
+    def texts(column: pd.Series) -> list[str]:
+        if column.dtype.kind != "f":
+            return list(map(str, column))
+        return [f"{x:g}" if column.equals(column.round(2)) else f"{x:.4f}" for x in column]
+
+    columns = [list(map(str, frame.index)), *(texts(frame[name]) for name in frame)]
+    rows = [["name", *map(str, frame.columns)], ["---", *["---:"] * frame.shape[1]], *zip(*columns, strict=True)]
+    return "\n".join(f"| {' | '.join(row)} |" for row in rows)

@@ -1,18 +1,23 @@
-"""Reads a lesson's Markdown into sections of prose, predictions and code."""
+"""Reads a lesson's Markdown into sections and their blocks. docs/architecture.md describes the format."""
 
 import ast
 import re
 from dataclasses import dataclass
 from functools import cache
 from pathlib import Path
+from typing import TypeAlias
 
 _PACKAGED = Path(__file__).with_name("texts")
 FOLDER = _PACKAGED if _PACKAGED.is_dir() else Path(__file__).parents[3] / "lessons"
 
 _BLOCK = re.compile(
-    r"^```python\n(?P<code>.*?)\n```$|^(?P<predict>> \*\*Predict\.\*\*.*?)(?=\n\n)|^## (?P<title>[^\n]+)", re.M | re.S
+    r"^```python\n(?P<code>.*?)\n```$"
+    r"|^> \*\*(?P<quote>Predict|Notes)\.\*\* (?P<quoted>.*?)(?=\n\n|\n?\Z)"
+    r"|^\[(?P<label>[^]\n]+)\]\(/(?P<page>\w+)\)$",
+    re.M | re.S,
 )
-_KNOB = re.compile(r"^(?P<name>\w+) = (?P<value>.+?)  # try (?P<advice>.+)$", re.M)
+_OPTION = re.compile(r"^- \[([ x])\] (.+?) — (.+)$", re.M)
+_CONTROL = re.compile(r"^(?P<name>\w+) = (?P<value>.+?)  # choose (?P<label>[^:]+): (?P<options>.+)$", re.M)
 
 
 @dataclass(frozen=True)
@@ -21,27 +26,45 @@ class Prose:
 
 
 @dataclass(frozen=True)
+class Notes:
+    """For the lecturer only."""
+
+    markdown: str
+
+
+@dataclass(frozen=True)
+class Link:
+    label: str
+    page: str
+
+
+@dataclass(frozen=True)
 class Prediction:
-    """A quotation that begins with **Predict.** and ends in a list of options."""
+    """A question, and a list in which each option has its reason. The right one is ticked."""
 
     markdown: str
 
     @property
     def question(self) -> str:
-        return " ".join(line.removeprefix("> ") for line in self.markdown.splitlines() if re.match("> [^-]", line))
+        return self.markdown.partition("\n\n")[0]
 
     @property
-    def options(self) -> list[str]:
-        return re.findall("^> - (.+)$", self.markdown, re.M)
+    def reasons(self) -> dict[str, str]:
+        return {option: reason for _, option, reason in _OPTION.findall(self.markdown)}
+
+    @property
+    def answer(self) -> str:
+        return next(option for tick, option, _ in _OPTION.findall(self.markdown) if tick == "x")
 
 
 @dataclass(frozen=True)
-class Knob:
-    """A line `name = value  # try …`, whose value a reader may change in the app."""
+class Control:
+    """A line `name = value  # choose Label: one, another`, whose value the reader picks."""
 
     name: str
-    value: str
-    advice: str
+    label: str
+    options: tuple[str | float, ...]
+    default: str | float
 
 
 @dataclass(frozen=True)
@@ -49,36 +72,45 @@ class Code:
     source: str
 
     @property
-    def knobs(self) -> list[Knob]:
-        return [Knob(**found.groupdict()) for found in _KNOB.finditer(self.source)]
+    def caption(self) -> str:
+        """From a comment that begins with `# Table:`."""
+        return " ".join(re.findall("^# Table: (.+)$", self.source, re.M))
 
     @property
-    def figure_description(self) -> str:
-        """From a comment that begins with `# Figure:`."""
-        return " ".join(re.findall("^# Figure: (.+)$", self.source, re.M))
+    def control(self) -> Control | None:
+        if found := _CONTROL.search(self.source):
+            return Control(found["name"], found["label"], *map(ast.literal_eval, found.group("options", "value")))
+        return None
 
-    @property
-    def is_worth_reading(self) -> bool:
-        """A single statement only fetches a formula or a picture."""
-        return len(ast.parse(self.source).body) > 1
+
+Block: TypeAlias = Prose | Notes | Link | Prediction | Code
 
 
 @dataclass(frozen=True)
 class Section:
     title: str
-    blocks: tuple[Prose | Prediction | Code, ...]
+    blocks: tuple[Block, ...]
+    more: "Section | None" = None
+    """What stands under a ### heading: for those who open it."""
+
+    @property
+    def control(self) -> Control | None:
+        return next((block.control for block in self.blocks if isinstance(block, Code) and block.control), None)
 
 
 @dataclass(frozen=True)
 class Lesson:
     name: str
+    """That of its file, such as 01-textbook."""
     title: str
+    setup: Code
+    """The code before the first section. Every section may rely on it, and on no other section."""
     sections: tuple[Section, ...]
 
     @property
-    def setup(self) -> Code:
-        """The first code block. Every section may rely on it, and on no other section."""
-        return next(block for section in self.sections for block in section.blocks if isinstance(block, Code))
+    def slug(self) -> str:
+        """Its name in an address, which stays when lessons are renumbered."""
+        return self.name.partition("-")[2]
 
 
 @cache
@@ -87,17 +119,33 @@ def lessons() -> tuple[Lesson, ...]:
 
 
 def _read(path: Path) -> Lesson:
-    heading, _, text = path.read_text(encoding="utf-8").partition("\n")
-    sections: dict[str, list[Prose | Prediction | Code]] = {}
-    blocks: list[Prose | Prediction | Code] = []
+    opening, *parts = re.split("^## ", path.read_text(encoding="utf-8"), flags=re.M)
+    head, sections = _section(opening.removeprefix("# ")), list[Section]()
+    for section in map(_section, parts):
+        if section.title == "Exercises":  # one to a screen
+            count = len(section.blocks)
+            sections += [Section(f"Exercise {i} of {count}", (one,)) for i, one in enumerate(section.blocks, 1)]
+        else:
+            sections.append(section)
+    (setup,) = (block for block in head.blocks if isinstance(block, Code))
+    return Lesson(path.stem, head.title, setup, tuple(sections))
+
+
+def _section(text: str) -> Section:
+    text, _, more = text.partition("\n### ")
+    title, _, text = text.partition("\n")
+    blocks: list[Block] = []
     end = 0
     for found in [*_BLOCK.finditer(text), None]:
         if prose := text[end : found and found.start()].strip():
             blocks.append(Prose(prose))
-        if found and found["title"]:
-            blocks = sections.setdefault(found["title"], [])
-        elif found:
-            blocks.append(Code(found["code"]) if found["code"] else Prediction(found["predict"]))
-        end = found.end() if found else end
-    parts = tuple(Section(title, tuple(blocks)) for title, blocks in sections.items())
-    return Lesson(path.stem, heading.removeprefix("# "), parts)
+        if found:
+            blocks.append(_block(found))
+            end = found.end()
+    return Section(title, tuple(blocks), _section(more) if more else None)
+
+
+def _block(found: re.Match[str]) -> Block:
+    if found["quote"]:
+        return (Notes if found["quote"] == "Notes" else Prediction)(re.sub("^> ?", "", found["quoted"], flags=re.M))
+    return Code(found["code"]) if found["code"] else Link(found["label"], found["page"])

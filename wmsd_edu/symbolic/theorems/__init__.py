@@ -3,7 +3,21 @@
 from dataclasses import replace
 
 from ..prover.proof import Proofs
-from . import boundary, crossings, gaps, geometry, inequalities, scores, targets, textbook, utilities, weights
+from . import (
+    boundary,
+    crossings,
+    gaps,
+    geometry,
+    inequalities,
+    scores,
+    spread,
+    targets,
+    textbook,
+    uncertain,
+    utilities,
+    weighting,
+    weights,
+)
 
 SUBJECTS = {
     "From n dimensions to the plane": (
@@ -40,6 +54,9 @@ SUBJECTS = {
         targets.smallest_change,
         crossings.crossing_weights,
     ),
+    "Where weights come from": weighting.THEOREMS,
+    "From TOPSIS to a weighted sum": spread.THEOREMS,
+    "Uncertain values": uncertain.THEOREMS,
 }
 THEOREMS = tuple(theorem for theorems in SUBJECTS.values() for theorem in theorems)
 
