@@ -13,6 +13,7 @@ MATRIX = np.array([[1, 3, 5], [1 / 3, 1, 1 / 2], [1 / 5, 2, 1]])
 FULL = ",Rent,Area,Weight\nRent,1,3,5\nArea,1/3,1,1/2\nWeight,1/5,2,1\n"
 NAMED = [
     FULL,
+    FULL.replace("\nRent", "\n**Rent**") + "* my own view\n",
     FULL.replace("\n", "\n\n"),
     FULL.replace(",", "\t").encode("utf-16"),
     FULL.replace("1/3", "⅓").replace("1/2", "=1/2").replace("1/5", "1:5"),

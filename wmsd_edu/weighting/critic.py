@@ -64,8 +64,8 @@ class Critic(FromData):
 
 
 def by_critic(problem: Problem) -> Critic:
-    columns, count = np.ascontiguousarray(utilities(problem).T), len(problem.values)
-    deviations = _deviation(columns, count)[:, 0]
+    columns, count = utilities(problem).T, len(problem.values)
+    deviations = np.array([_deviation(column, count)[0] for column in columns])
     varying = np.flatnonzero(deviations)
     correlations = np.ones((len(columns), len(columns)))
     step = max(1, BLOCK_CELLS // count)

@@ -14,7 +14,6 @@ from ..numeric.preparation import prepare
 from ..numeric.problem import Problem
 from ..numeric.space import fit_space
 from ..numeric.stage import Stage, equation
-from ..numeric.textbook import normalized
 from ..numeric.variants import Variant
 from ..symbolic import definitions as d
 from ..text import Caution, listed, quoted
@@ -85,7 +84,10 @@ def bare(problem: Problem) -> Problem:
 def utilities(problem: Problem) -> Array:
     """Over the data's own range. A column that is the same for all gets zeros."""
     space, _ = fit_space(problem, Variant())
-    return normalized(space, space.preparation.apply(problem.values), by_min_max=True)
+    result = np.zeros(problem.values.shape, order="F")  # each column in one piece
+    for rows, block in problem.blocks():
+        result[rows, space.columns] = space.utilities(block) + 0.0  # no negative zeros
+    return result
 
 
 def notes_on(problem: Problem, varies: NDArray[np.bool_], uses_types: bool) -> list[str]:

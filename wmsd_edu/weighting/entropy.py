@@ -70,9 +70,10 @@ def _columns(problem: Problem, rescaled: bool) -> Array:
             f"{problem.place(i, j)} is {values[i, j]:.15g}. Entropy takes each value as a share of its column's sum, "
             "so no value may be negative. Use entropy-minmax, which rescales the columns first."
         )
-    columns = np.ascontiguousarray(values.T)
-    top = columns.max(axis=1, keepdims=True)
-    return np.where(columns.min(axis=1, keepdims=True) < top, np.ldexp(columns, -np.frexp(top)[1]), 1.0)
+    columns = values.T if rescaled else np.array(values.T, order="C")
+    for column in columns:
+        column[:] = np.ldexp(column, -np.frexp(top)[1]) if column.min() < (top := column.max()) else 1.0
+    return columns
 
 
 def _divergence_of(column: Array) -> float:

@@ -18,6 +18,7 @@ from ..numeric.problem import Problem
 from ..numeric.ranges import Ranges
 from ..tables.frames import _as_frame, _problem
 from ..tables.reading import read_ranges, read_table
+from ..tables.reading.range_cells import split_range
 from ..tables.reading.range_columns import has_ends
 from ..text import choices, counted, quoted
 
@@ -93,8 +94,10 @@ def _one_table(table: Any, grades: Any, keep_missing: bool, reading: dict[str, A
         except InputError:
             if frame is None or reading or frame.empty:
                 raise
-    named = frame.index.dtype.kind not in "iu"
-    text = frame.map(_as_cell).rename_axis(None).to_csv(index=named, lineterminator="\n")
+    cells, named = frame.map(_as_cell).rename_axis(None), frame.index.dtype.kind not in "iu"
+    if not named and any(split_range(str(cell)) for cell in cells.iloc[:, 0]):  # so they are not taken for names
+        cells, named = cells.set_axis(_numbered("A", len(cells))), True
+    text = cells.to_csv(index=named, lineterminator="\n")
     return read_ranges(io.StringIO(text), keep_missing, grades=grades, delimiter=",", decimal="point", transpose=False)
 
 
@@ -102,9 +105,12 @@ def _frame_of_rows(table: Any) -> pd.DataFrame | None:
     with suppress(TypeError):
         rows = [list(row) for row in table if not isinstance(row, str)]
         if len({*map(len, rows)}) == 1:
-            names = [f"A{i}" for i in range(1, len(rows) + 1)]
-            return pd.DataFrame(rows, names, [f"C{j}" for j in range(1, len(rows[0]) + 1)])
+            return pd.DataFrame(rows, _numbered("A", len(rows)), _numbered("C", len(rows[0])))
     return None
+
+
+def _numbered(letter: str, count: int) -> list[str]:
+    return [f"{letter}{k}" for k in range(1, count + 1)]
 
 
 def _as_cell(cell: Any) -> Any:

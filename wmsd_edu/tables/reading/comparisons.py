@@ -41,7 +41,7 @@ def read_comparisons(source: Source, **options: Any) -> Comparisons:
         if not _is_result(titles[-1], [row[start + len(titles) - 1] for row in body]):
             break
         notes += (f"The column {quoted(titles.pop())} was taken for a result, and is not a criterion.",)
-    end = start + len(titles) if any(header[start + len(titles) :]) else None
+    end = start + len(titles) if titles and any(header[start + len(titles) :]) else None
     found = from_rows([row[start:end] for row in body], names or None, titles or None)
     return replace(found, notes=(*notes, *found.notes))
 
@@ -99,7 +99,8 @@ def _body(rows: Rows, left: int, titles: list[str]) -> Rows:
         if not any(row):
             after_gap = True
             continue
-        is_result = not label or _RESULT.fullmatch(label) or row_kind(label) == "remark"
+        is_remark = row_kind(label) == "remark" and not _is_of_numbers(row)
+        is_result = not label or _RESULT.fullmatch(label) or is_remark
         if row_kind(label) == "total" or (label not in awaited and (after_gap or (is_result and titles))):
             break
         body.append(row)
