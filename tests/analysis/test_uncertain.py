@@ -195,6 +195,7 @@ def test_derived_weights_come_from_the_middles():
         (([[1], [2]], [[2], [np.inf]]), {}, r"'A2' \(row 2\) is infinite"),
         (([[1], [2]], [[2], [11]]), {"domains": (0, 10)}, r"'A2' \(row 2\) is 11, outside its domain"),
         (([[1], [12]],), {"domains": (0, 10), "within": 0.5}, "outside its domain"),
+        (([[-1e308], [0]], [[1e308], [1]]), {}, "too wide"),
         (([[1], [None]],), {}, "is missing.*missing_as_domain"),
         (([[1], [None]],), {"missing_as_domain": True}, "too few values.*Give its domain"),
         (([[0], [2]], [[1], [3]]), {"types": "cost", "costs": "invert"}, "'A1'.*must be positive"),

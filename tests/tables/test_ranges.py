@@ -8,7 +8,7 @@ import pytest
 from reference import FILES
 
 import wmsd_edu as wmsd
-from wmsd_edu.tables.reading import read_ranges, read_sheet
+from wmsd_edu.tables.reading import read_ranges, read_sheet, read_words
 from wmsd_edu.working.uncertain import rank_uncertain
 
 NAMES = ("Ash", "Birch", "Cedar", "Elm")
@@ -41,6 +41,7 @@ def assert_the_cars(ranges):
         ),
         *((cell, [1, 2, 2, 4]) for cell in ("(1, 2, 4)", "(1,2,4)", "[1 2 4]", "1; 2; 4", "1, 2, 4")),
         ("(1, 2, 3, 5)", [1, 2, 3, 5]),
+        ("1\xa0to\xa03", [1, 1, 3, 3]),
         ("5 ± 2", [3, 3, 7, 7]),
         ("0.91 ± 0.02", [0.89, 0.89, 0.93, 0.93]),
         ("0,91 ± 0,02", [0.89, 0.89, 0.93, 0.93]),
@@ -79,9 +80,12 @@ def test_a_cell(cell, corners):
         "Car,Price,,Range\n,low,high,\n" + body("{},{},{} to {}"),
         "Car,Price,,Range,\n,alin,ylin,alin,ylin\n" + body(),
         "Car,Price,,Range,\n" + body(),
+        "Car,Price,Range\n" + body("({0},{0},{1}),({2}, {3})"),
+        "Car,Price,Range\n" + body("({0}; {0}; {1}),({2}; {3}; {3})"),
         "Car;Price;Range\n" + body("{},0 to {},0;[{}, {}]", ";"),
         "No,Car,Price,Range\n" + "".join(f"{i},{line}\n" for i, line in enumerate(body("{}-{},{}-{}").split(), 1)),
-        "Car,Price,±,Range,Range ±\nAsh,420,10,64.5,2.5\nBirch,300,10,42.5,2.5\nCedar,360,10,77.5,2.5\nElm,530,10,82.5,2.5",
+        "Car,Price,±,Range,Range ±\n"
+        "Ash,420,10,64.5,2.5\nBirch,300,10,42.5,2.5\nCedar,360,10,77.5,2.5\nElm,530,10,82.5,2.5",
         "Criteria,Ash,Birch,Cedar,Elm,type\nPrice,410-430,290-310,350-370,520-540,cost\n"
         "Range,62-67,40-45,75-80,80-85,gain",
     ],
@@ -112,6 +116,8 @@ def test_frames_and_arrays_are_read_like_files():
         pd.read_csv(io.StringIO("Car,Price,Range\n" + body("{} to {},{} to {}"))),
     ):
         assert_the_cars(rank_uncertain(table).ranges)
+    for table in ({"x": [pd.Interval(1, 2), pd.Interval(2, 5)]}, b"x\n1 to 2\n2 to 5"):
+        assert rank_uncertain(table).ranges.at(0)[..., 0].tolist() == [[1, 2], [2, 5]]
     assert np.array_equal(rank_uncertain(np.dstack([LOW, HIGH])).ranges.at(0), [LOW, HIGH])
 
 
@@ -125,10 +131,20 @@ def test_names_headers_and_grades_that_look_like_ranges_stay():
         assert problem.values.tolist() == [[1, 1], [2, 2]]
 
 
+def test_classes_are_left_out_with_a_warning_unless_they_have_a_weight():
+    text = "name,x,Age\nA,1,1 to 5 years\nB,2,6 to 9 years\nC,3,1 to 5 years\n"
+    assert "may be a range" in wmsd.read_table(io.StringIO(text)).warnings[0]
+    assert list(read_words(io.StringIO(text))) == ["Age"]
+    assert not read_words(io.StringIO("Car,Price,Range\n" + body("{} to {},{} to {}")))
+    with pytest.raises(wmsd.InputError, match="wmsd-edu uncertain"):
+        wmsd.read_table(io.StringIO(text + "weight,1,2\n"))
+
+
 def test_two_criteria_can_be_kept_apart():
     text = "City,Temp min,Temp max\nA,1,9\nB,3,7\n"
     assert read(text).problem.criteria == ("Temp",)
     assert read(text, criteria=["Temp min", "Temp max"]).problem.criteria == ("Temp min", "Temp max")
+    assert read("Box,L,M,U,H\nA,1,2,3,9\nB,3,4,9,7\n").problem.criteria == ("L", "M", "U", "H")
     plain = wmsd.read_table(io.StringIO(text))
     assert plain.criteria == ("Temp min", "Temp max") and "wmsd-edu uncertain" in plain.warnings[0]
 
@@ -164,6 +180,11 @@ def test_a_table_of_exact_values_is_read_as_ever(path):
 def test_refusals(rows, message):
     with pytest.raises(wmsd.InputError, match=message):
         read(f"name\tx\n{rows}\n")
+
+
+def test_an_end_with_no_partner_is_refused():
+    with pytest.raises(wmsd.InputError, match="'to' in column B belongs to no range"):
+        read("Car,,Price,,Range\n,to,from,to,from\n" + body())
 
 
 def test_a_weight_cannot_be_a_range_of_columns():

@@ -1,7 +1,7 @@
 """The page for values that are ranges or are missing: what is certain about the ranking all the same."""
 
 from collections.abc import Iterator
-from dataclasses import replace
+from dataclasses import asdict, replace
 from functools import partial
 
 import numpy as np
@@ -53,11 +53,11 @@ def show() -> None:
     with st.container(horizontal=True, gap="large", vertical_alignment="bottom"):
         choice = st.radio("Table", [*EXAMPLES, OWN], key="ranges-table", horizontal=True, **KEPT)
         st.slider("Margin around each exact value", 0, 50, format="± %d%%", key="ranges-within", width=280, **KEPT)
-        gaps = st.container(width="content")
+        link = st.container(width="content")
     with refusals():
         if choice == OWN:
             label = f"This is {markdown(work.offered.title)}. Edit it →"
-            gaps.page_link(state["pages"]["table"], label=label)
+            link.page_link(state["pages"]["table"], label=label)
             _own(work)
         else:
             _show(rank_ranges(_completed(_read(Source(PASTE, choice, EXAMPLES[choice].encode())))), choice)
@@ -98,14 +98,22 @@ def _completed(ranges: Ranges) -> Ranges:
     return ranges.completed(f"{within}%" if within else None, missing_as_domain=True)
 
 
+def _view(work: Work, ranges: Ranges) -> Work:
+    """The work as it would be if its table had been read. Both share the settings, which the browser keeps."""
+    state, version = st.session_state, (work, work.turn, work.offered)
+    if state.get("ranges-view", (None,))[0] != version:
+        view = replace(work, problem=ranges.problem, turn=hash(version))
+        view._take_settings(ranges.problem)
+        if work.error and ranges.problem.variant:
+            work.method |= asdict(ranges.problem.variant)
+        state["ranges-view"] = version, view
+    return state["ranges-view"][1]
+
+
 def _own(work: Work) -> None:
-    """The table on offer, even if it could not be ranked. It shares its settings with the page that it comes from."""
+    """The table on offer, even if plain ranking refused it."""
     ranges = _read(work.offered)
-    view = replace(work, problem=ranges.problem, turn=hash((work.turn, work.offered)))
-    if work.error and ranges.problem.variant and st.session_state.get("ranges-seen") is not work.offered:
-        st.session_state["ranges-seen"] = work.offered
-        work.method |= vars(ranges.problem.variant)
-    view._take_settings(ranges.problem)
+    view = _view(work, ranges)
     result = st.container()
     with st.expander("Types, weights and domains"):
         choose_settings(view)

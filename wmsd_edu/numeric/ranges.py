@@ -77,6 +77,10 @@ class Ranges:
     def _check(self, missing_as_domain: bool) -> None:
         for i, j in np.argwhere(np.isinf(self.corners).any(axis=0))[:1]:
             raise InputError(f"{self.problem.place(i, j)} is infinite. Give a finite number.")
+        with np.errstate(over="ignore"):
+            widths = np.ptp(self.corners, axis=0)
+        for i, j in np.argwhere(np.isinf(widths))[:1]:
+            raise InputError(f"The range of {self.problem.place(i, j)} is too wide. Use a larger unit.")
         for i, j in () if missing_as_domain else np.argwhere(self.gaps)[:1]:
             raise InputError(f"{self.problem.place(i, j)} is missing. {FOR_A_GAP}")
         for i, j in np.argwhere((self.corners < np.fmax.accumulate(self.corners)).any(axis=0))[:1]:

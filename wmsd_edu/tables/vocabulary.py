@@ -61,7 +61,7 @@ UP_TO = r" (?:to|bis|do|à|a|al|hasta|até|ile|sampai|tot|till|до) |[–—~�
 RANGE_ENDS = {
     "low": r"lower (bound|limit)|low(er|est)?( end)?|lo|lb|l|m[ií]n(imum)?\.?|from|von|od|desde|de|от|下限",
     "peak": r"most likely|likel(y|iest)|mid(dle)?|m|mode|peak|typical|mean|value|estimate",
-    "high": r"upper( bound| limit)?|high(er|est)?( end)?|hi|ub|u|h|m[aá]x(imum)?\.?|to|bis|do|hasta|à|до|上限",
+    "high": r"upper( bound| limit)?|high(er|est)?( end)?|hi|ub|u|m[aá]x(imum)?\.?|to|bis|do|hasta|à|до|上限",
     "margin": rf"{PLUS_MINUS}|margin of error|uncertainty",
 }
 """The words that head the columns of a range."""

@@ -33,7 +33,8 @@ _WELL_FORMED = {
     for decimal, group in ((".", ","), (",", "."))
 }
 _LIKE_THOUSANDS = r"^[-+]?[1-9][0-9]{0,2}[.,][0-9]{3}$"
-_RANGE = rf"(?i)({PLUS_MINUS}|{UP_TO}) ?[23]\)?$"  # a unit may end in 2 or 3, but "1 to 3" is not 1 of some unit
+# A unit may end in 2 or 3, but "1 to 3" is not 1 of some unit.
+_RANGE = rf"(?i)({PLUS_MINUS}|{UP_TO}) ?[23]\)?$".replace(" ", f"[{_SPACE}]")
 
 _OTHER_DIGIT = r"[^\P{Nd}0-9]"
 _OTHER_SIGNS = str.maketrans("٫٬٪．，％－＋", TYPED_POINT + "'%.,%-+")

@@ -13,10 +13,10 @@ import pyarrow.compute as pc
 
 from ...numeric.grades import plain
 from ..vocabulary import PLUS_MINUS, UP_TO, column_kind
-from .grid import Grid
+from .grid import SAMPLE_ROWS, Grid
 from .numerals import latin, looks_numeric, unit_of
 
-_MAYBE = rf"\p{{Nd}}.*({PLUS_MINUS}|{UP_TO}|-|;|, | and ).*\p{{Nd}}|^[(\[].*[, ].*[)\]]"
+_MAYBE = rf"\p{{Nd}}.*({PLUS_MINUS}|{UP_TO}|-|;|, | and ).*\p{{Nd}}|^[(\[].*(,| ).*[)\]]".replace(" ", r"\p{Zs}")
 _FORMS = {
     "margin": re.compile(PLUS_MINUS),
     "words": re.compile(f"{UP_TO}| and ", re.IGNORECASE),
@@ -36,7 +36,7 @@ class Range(NamedTuple):
 
 
 def split_range(cell: str) -> Range | None:
-    cell = latin(cell).replace("，", ",")
+    cell = " ".join(latin(cell).replace("，", ",").split())
     if len(cell) > 120:
         return None
     if found := re.fullmatch(r"[(\[]([^()\[\]]+)[)\]](\D{0,15})", cell):
@@ -84,6 +84,11 @@ def ranges_in(column: pa.Array) -> dict[str, Range]:
     return {cell: found for cell in likely.to_pylist() if (found := split_range(cell))}
 
 
+def may_be_classes(ranges: Collection[Range]) -> bool:
+    """Whether a column's ranges, one for each cell, recur as classes such as 1 to 5 years do."""
+    return len({*ranges}) < len(ranges) and all(one.form in ("dash", "words") for one in ranges)
+
+
 def with_stand_ins(grid: Grid, graded: Collection[str] = ()) -> Grid:
     """Each range gives way to its first number, but stays in `raw`. With no range, the same grid comes back."""
     every = {cell: one for cell, one in ranges_in(pa.concat_arrays(grid.columns)).items() if plain(cell) not in graded}
@@ -93,8 +98,10 @@ def with_stand_ins(grid: Grid, graded: Collection[str] = ()) -> Grid:
         return grid
     found = [{cell: every[cell] for cell in pc.unique(column).to_pylist() if cell in every} for column in grid.columns]
     first = next(j for j, column in enumerate(grid.columns) if pc.max(pc.binary_length(column)).as_py())
-    among_others = any(one.is_sure for ranges in found[first + 1 :] for one in ranges.values())
-    if _are_names(grid.columns[first][0].as_py(), found[first].values(), among_others):
+    top = grid.columns[first][:SAMPLE_ROWS].to_pylist()
+    among_values = first == len(found) - 1 or any(map(looks_numeric, top))
+    among_values |= any(one.is_sure for ranges in found[first + 1 :] for one in ranges.values())
+    if _are_names(top[0], found[first].values(), among_values):
         found[first] = {}
     columns = list(grid.columns)
     for j, ranges in enumerate(found):
@@ -104,8 +111,8 @@ def with_stand_ins(grid: Grid, graded: Collection[str] = ()) -> Grid:
     return replace(grid, columns=columns) if any(found) else grid
 
 
-def _are_names(header: str, ranges: Collection[Range], among_others: bool) -> bool:
+def _are_names(header: str, ranges: Collection[Range], among_values: bool) -> bool:
     """In the first column, 18 to 25 may well be the name of an age group."""
     if not header or column_kind(header) == "names" or not any(one.is_sure for one in ranges):
         return True
-    return not among_others and all(one.form != "margin" for one in ranges)
+    return not among_values and all(one.form != "margin" for one in ranges)

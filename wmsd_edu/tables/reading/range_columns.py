@@ -11,10 +11,13 @@ import numpy as np
 import pyarrow as pa
 import pyarrow.compute as pc
 
+from ...errors import InputError
 from ...numeric.settings import read_type
+from ...text import quoted
 from ..vocabulary import MISSING, RANGE_ENDS, shown
 from .grid import SAMPLE_ROWS, Grid
 from .numerals import Numerals, looks_numeric
+from .sheet import letters
 from .table import Table
 
 _HEADER_ROWS = 12
@@ -82,7 +85,11 @@ def _by_words(header: list[str], free: set[int]) -> Iterator[Group]:
     for key, places in ends.items():
         shape = next((shape for shape in _SHAPES if all(len(places[end]) == 1 for end in shape)), ())
         columns = tuple(places[end][0] for end in shape)
-        if columns and free >= {*columns} and (key or not any(read_type(header[j]) for j in columns)):
+        if (
+            columns
+            and free >= {*columns}
+            and (key or not any(len(header[j]) < 2 or read_type(header[j]) for j in columns))
+        ):
             free -= {*columns}
             yield Group(names[key] or f"{header[columns[0]]} to {header[columns[-1]]}", columns, "margin" in shape)
 
@@ -104,6 +111,12 @@ def _under_one_name(upper: list[str], lower: list[str], free: set[int], cells: l
         for shape in (shape for shape in _SHAPES if tuple(ends[j : j + len(shape)]) == shape):
             if len(names := {*upper[j : j + len(shape)]} - {""}) == 1:
                 groups.append(Group(names.pop(), tuple(range(j, j + len(shape))), "margin" in shape))
+    grouped = {j for group in groups for j in group.columns}
+    for j in (j for j, end in enumerate(ends) if groups and end and j not in grouped and not upper[j]):
+        raise InputError(
+            f"In the two-row header, {quoted(lower[j])} in column {letters(j)} belongs to no range. "
+            "Under each criterion's name, put 'from' first and 'to' next to it."
+        )
     return groups or _by_evidence(upper, lower, free, cells)
 
 

@@ -17,7 +17,7 @@ from .columns import Column, Roles, assign_roles
 from .end_rows import Layout
 from .grid import Grid
 from .numerals import Mask, Numerals
-from .range_cells import Range, ranges_in, split_range
+from .range_cells import Range, may_be_classes, ranges_in, split_range
 from .range_columns import Group, Groups, find_groups, folded
 from .rows import find_layout
 from .splitting import trimmed
@@ -160,6 +160,9 @@ def read_corners(
         undo = "If it is a criterion, put a column of names before it."
         notes.append(Caution(f"{namer} names the alternatives, although its cells look like ranges. {undo}"))
 
+    if keep_missing and (empty := [column for column, why in found.roles.reasons.items() if why == "no values"]):
+        notes.append(Caution(f"There is no value at all in {listed(empty)}, so the ranking does not allow for it."))
+
     faulty = bad | (gaps & (not keep_missing))
     kept = np.asarray(~faulty.any(axis=1))
     columns = [criterion.column for criterion in found.criteria]
@@ -197,10 +200,14 @@ def pointer(found: RangeTable, drop_incomplete: bool) -> list[str]:
     ranged = [criterion for criterion in found.criteria if criterion.ranges and not criterion.is_group]
     names = found.roles.names.numerals.cells.to_pylist() if found.roles.names else None
     places, cautions = Places(found.table.grid, found.layout.body, names), []
+    weights = found.layout.settings.get("weights")
     for criterion in ranged:
         cell = places.cell(criterion.column, min(criterion.ranges))
         whole = len(criterion.ranges) + criterion.column.numerals.missing.sum() == len(places.rows)
-        if whole and len(ranged) < len(found.criteria) and not any(one.is_sure for one in criterion.ranges.values()):
+        cells = criterion.ranges.values()
+        labels = may_be_classes(cells) or not any(one.is_sure for one in cells)
+        weighted = weights is not None and found.table.grid.columns[criterion.column.position][weights].as_py()
+        if whole and labels and not weighted and len(ranged) < len(found.criteria):
             cautions.append(Caution(f"{cell}, which may be a range. That column is not ranked. {FOR_RANGES}"))
         elif whole or not drop_incomplete:
             remedy = "A plain ranking needs one number." + " To leave the column out, use --criteria." * bool(whole)

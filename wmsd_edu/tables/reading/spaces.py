@@ -8,13 +8,14 @@ from statistics import mode
 from ...errors import InputError
 from ...text import quoted
 from .numerals import looks_numeric
+from .range_cells import split_range
 
 
 def is_spaced(lines: list[str], delimiter: str) -> bool:
     """Whether spaces explain the lines better than the likeliest other delimiter does."""
     lines = [line.strip() for line in lines if line.strip()]
     numeric = [line for line in lines if len(_cells(line)) > 1 and _numbers_at_end(_cells(line))]
-    if 2 * len(numeric) < len(lines) or not numeric:
+    if 2 * len(numeric) < len(lines) or all(map(split_range, numeric)):
         return False
     if 2 * sum(delimiter in line for line in lines) >= len(lines) and (delimiter != "," or "," in lines[0]):
         return False

@@ -23,6 +23,7 @@ from .spaces import is_spaced, spaced_records
 DELIMITERS = {"tab": "\t", "semicolon": ";", "comma": ",", "bar": "|", "space": " "}  # in a tie, the earlier wins
 SAMPLE_BYTES = 300_000
 _RULE = rb"(?m)^(?=[^\n]*(?:---|:-|-:))(?=[^\n]*[|+])[-|:+= ]+(?=\r?$)"  # under the header of a Markdown table
+_BRACKETED = r"[(\[][-−+\d. ]+(?:[,;][-−+\d. ]+)+[)\]]"
 _SPACES = " \t\r\n\xa0\u2007\u2009\u202f\u200b\u3000\ufeff"
 
 
@@ -41,6 +42,8 @@ def split_text(data: bytes, delimiter: str | None) -> Grid:
         return Grid(raw, list(map(trimmed, raw)), delimiter)
     if delimiter == "|" and re.search(_RULE, data[:SAMPLE_BYTES]):
         data = re.sub(_RULE, b"", data).replace(b"**", b"")
+    if '"' not in sample and _whole_cells(sample, delimiter) != sample and b'"' not in data:
+        data, sample = _whole_cells(data.decode(), delimiter).encode(), _whole_cells(sample, delimiter)
     rows, notes = _sampled(sample, delimiter), []
     width = max(map(len, rows), default=1)
     if _header_is_short(rows, sample.startswith('"'), delimiter):
@@ -53,7 +56,15 @@ def split_text(data: bytes, delimiter: str | None) -> Grid:
     return Grid(raw, list(map(trimmed, raw)), delimiter, tuple(notes), crlf=data.endswith(b"\r\n"))
 
 
+def _whole_cells(text: str, delimiter: str) -> str:
+    """Quotes a range such as (4, 5, 7), if it holds the delimiter. (1,250) alone may be a negative number."""
+    cell = re.compile(rf"(?<![^\n{re.escape(delimiter)}]) *({_BRACKETED}) *(?![^\r\n{re.escape(delimiter)}])")
+    cells = cell.findall(text) if delimiter in ",;" and ("(" in text or "[" in text) else []
+    return cell.sub(r'"\1"', text) if any(delimiter in one and not looks_numeric(one) for one in cells) else text
+
+
 def _likeliest(sample: str) -> str:
+    sample = re.sub(_BRACKETED, "0", sample)
     delimiter = max("\t;,|", key=lambda d: _fit(sample, d))
     return " " if is_spaced(sample.splitlines()[:SAMPLE_ROWS], delimiter) else delimiter
 

@@ -12,22 +12,24 @@ from ...text import quoted
 from ..vocabulary import MISSING, TYPED_POINT, row_kind, unguard
 from .grid import SAMPLE_ROWS, Grid
 from .numerals import looks_numeric
-from .range_cells import split_range
+from .range_cells import may_be_classes, split_range
 
 MOST_GRADES = 12
 
 
 def word_columns(grid: Grid, header_row: int | None, names: str | None) -> dict[str, list[str]]:
     """The columns that may be grades, because they hold a few different words, with those words."""
-    found = {name: list(dict.fromkeys(map(plain, words))) for _, name, _, words in _columns(grid, header_row, names)}
+    columns = _columns(grid, header_row, names)
+    found = {name: words for j, name, top, words in columns if not _are_measured(grid.columns[j][top:], words)}
+    found = {name: list(dict.fromkeys(map(plain, words))) for name, words in found.items()}
     found = {name: [word for word in words if word == "none" or word not in MISSING] for name, words in found.items()}
-    few = {name: words for name, words in found.items() if 1 < len(words) <= MOST_GRADES}
-    return {name: words for name, words in few.items() if not all(map(_is_measured, words))}
+    return {name: words for name, words in found.items() if 1 < len(words) <= MOST_GRADES}
 
 
-def _is_measured(word: str) -> bool:
-    """A class such as 1-5 may be a grade, but 6 ± 1 is none."""
-    return (found := split_range(word)) is not None and found.form not in ("dash", "words")
+def _are_measured(cells: pa.Array, words: list[str]) -> bool:
+    """Ranges such as 6 ± 1 are no grades."""
+    ranges = [one for one in map(split_range, cells[:SAMPLE_ROWS].to_pylist()) if one]
+    return 2 * len(ranges) > len(words) and not may_be_classes(ranges)
 
 
 def graded(grid: Grid, grades: Grades, header_row: int | None, names: str | None) -> tuple[Grid, dict[str, Scale]]:
