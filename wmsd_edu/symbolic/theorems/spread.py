@@ -199,6 +199,7 @@ def spread_limit(proof: Argument) -> None:
     for _, part, total, *_ in sides:
         proof.assume(p * part, "<=", total)
         proof.conclude(Total(p * part), "=", total, because="τ is the sum of the utilities under the shares p.")
+    proof.conclude(f.limit, ">", 0, because="p₀ is below 1, so the root exists and is positive.")
     proof.conclude(SCORES["A"], ">=", 0, because="A distance is not negative.")
     proof.conclude(SCORES["I"], "=", 1 - near / m, "<=", 1, because="For the same reason.")
     for length, part, total, name, end, (inside, outside) in sides:
@@ -240,10 +241,11 @@ def spread_crossing(proof: Argument) -> None:
     proof.assume(0, "<=", rival, "<=", 1)
     for changes in ({}, other):
         proof.recall(spread_distances, changes, only=[far + near])
+    proof.conclude(f.rival_wsd, "=", at(WSD, other), because="WSD′ is the rival's WSD, and WM′ is its WM.")
     lengths, theirs = (far, near), (at(far, other), at(near, other))
     for length, their in zip(lengths, theirs, strict=True):
         root = length.definition.xreplace({WM: f.rival_wm, WSD: f.rival_wsd})
-        proof.show(their, "=", root, because="WM′ and WSD′ are the rival's coordinates.")
+        proof.show(their, "=", root, because="Put them into the rival's distance.")
     for name, score in SCORES.items():
         (a, b), (ahead, behind) = f.LINES[name], lead(name, lengths, theirs)
         gap = Bracket((sum(lengths) * sum(theirs) if name == "R" else m) * (score - at(score, other)))
