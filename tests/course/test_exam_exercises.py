@@ -112,12 +112,12 @@ def test_the_plane_that_is_read_decides_the_keys():
 
 def test_any_point_that_meets_the_conditions_is_right():
     one = wmsd.exercise("drag-point", 1)
-    assert "farther from the anti-ideal than Y, but has a lower score R" in one.parts[0].prompt
+    assert "a lower mean M than Y, but a higher score R" in one.statement
     rival, verdicts = measures(*one.parts[0].rival), set()
-    for u in np.random.default_rng(0).choice([0, 0.15, 0.3, 0.45, 0.9, 1], (200, 3)):
+    for u in np.random.default_rng(0).choice([0, 0.3, 0.55, 0.62, 0.9, 1], (200, 3)):
         own = measures(u.mean(), u.std())
         (mark,) = one.mark(f"{u.mean():.3f}; {u.std():.3f}")
-        assert mark.earns_credit == (own["far"] > rival["far"] and own["score"] < rival["score"])
+        assert mark.earns_credit == (own["mean"] < rival["mean"] and own["score"] > rival["score"])
         verdicts.add(mark.verdict)
     assert verdicts == {"right", "wrong"}
     for outside in ("0.9; 0.45", "2; 0", "0.5; -0.1"):

@@ -125,7 +125,7 @@ class Grid(Number):
     def cells(self, answer: str) -> list[str]:
         cells = answer.split(";")
         if len(cells) != len(self.labels):  # such as a nested list
-            cells = re.findall(r"[^\s\[\]]+?(?=,?[\s\]]|$)", re.sub(r"\]\s*,", "]", answer[:2000]))
+            cells = [cell for piece in re.split(r"[\s\[\]]+", answer[:2000]) if (cell := piece.strip(",;"))]
         if len(cells) != len(self.labels):
             raise InputError(f"Give {len(self.labels)} numbers, row by row, with semicolons between them.")
         return [re.sub(r"(?<=\d)\.$", "", cell.strip()) for cell in cells]

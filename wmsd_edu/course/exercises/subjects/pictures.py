@@ -120,11 +120,12 @@ def drag_point(dice: Dice) -> Exercise:
             break
     key = typed(lattice[least.argmax()])
     misses = [typed(lattice[abs(lead + 0.1).argmin()]) for lead in leads]
-    prompt = f"Move X so that it {task}. Its new M and SD are:"
+    prompt = "Give the new M and SD of X."
     part = Placement(prompt, hint, key, {}, (rival[0], rival[1]), conditions, tuple(dict.fromkeys(misses)))
     example = part.mark(key, {}).message.removeprefix("Right. ")
     solution = f"{hint}\n\nMany points will do. One is (M; SD) = ({key}). {example}"
     statement = (
         f"X and Y are two flats. M is the mean of a flat's utilities, and SD is their standard deviation. {_PLANE}"
     )
+    statement += f"\n\n**Move X so that it {task}.**"
     return Exercise(statement, (part,), lambda: solution, scene=_scene("XY", utilities, movable=True))

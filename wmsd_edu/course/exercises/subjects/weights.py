@@ -122,8 +122,8 @@ def whole_way(dice: Dice) -> Exercise:
         work.recognise(root_forgotten=[right**2, unscaled**2, unscaled**2 / d.s], distances_swapped=other)
     work.recognise(ideal_at_one=near.xreplace({d.m: 1}))
     ask_closeness(work)
-    rows = [[*row, weight] for row, weight in zip(one.rows, weights, strict=True)]
-    values = table(["criterion", "type", "domain", "value", "weight"], rows)
+    rows = [[f"{name}, {kind}", *row, weight] for (name, kind, *row), weight in zip(one.rows, weights, strict=True)]
+    values = table(["criterion", "domain", "value", "weight"], rows)
     keys = ["cs", "us", "vs", "projection", "rejection", "scale", "plane", "distances", "check", "scores"]
     statement = f"Find the score of this flat, step by step. {DOMAINS}\n\n{values}"
     return work.exercise(statement, steps(keys, one.given[d.x], weights, *one.settings))
