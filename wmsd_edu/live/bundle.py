@@ -3,6 +3,7 @@
 import json
 import re
 from functools import cache
+from os.path import normpath
 from pathlib import Path
 
 from matplotlib import colormaps
@@ -12,7 +13,7 @@ from ..numeric.ranking import NOISE
 from . import formulas
 
 FOLDER = Path(__file__).with_name("js")
-_IMPORT = re.compile(r'^import \{[^}]*\} from "\./([\w-]+)\.js";\n', re.M)
+_IMPORT = re.compile(r'^import \{[^}]*\} from "(\.[\w./-]+\.js)";\n', re.M)
 
 # The rules that give each quantity its colour, for the figure and for any page that names the quantity.
 COLOURS = "".join(f"--{name}: light-dark({light}, {dark});" for name, (light, dark) in style.ON_SCREEN.items())
@@ -20,17 +21,22 @@ COLOURS = "".join(f"--{name}: light-dark({light}, {dark});" for name, (light, da
 
 @cache
 def script() -> str:
-    """Defines the element <wmsd-scene>. The modules share one scope here, so no two may define the same name."""
-    done: dict[str, str] = {}
+    """Defines the element <wmsd-scene>."""
+    return joined(FOLDER / "figure.js")
 
-    def add(name: str) -> None:
-        if name not in done:
-            source = _source(name)
+
+def joined(entry: Path) -> str:
+    """A module and all that it imports, as one block. They share its scope, so no two may define the same name."""
+    done: dict[Path, str] = {}
+
+    def add(path: Path) -> None:
+        if path not in done:
+            source = _source(path)
             for needed in _IMPORT.findall(source):
-                add(needed)
-            done[name] = re.sub(r"^export |^ */\*\*.*?\*/\n", "", _IMPORT.sub("", source), flags=re.M | re.S)
+                add(Path(normpath(path.parent / needed)))
+            done[path] = re.sub(r"^export |^ */\*\*.*?\*/\n", "", _IMPORT.sub("", source), flags=re.M | re.S)
 
-    add("figure")
+    add(entry)
     return f"{{\n{''.join(done.values())}}}\n"
 
 
@@ -39,14 +45,14 @@ def as_json(data: object) -> str:
     return json.dumps(data, separators=(",", ":"), allow_nan=False).replace("<", "\\u003c")
 
 
-def _source(name: str) -> str:
-    if name == "formulas":
+def _source(path: Path) -> str:
+    if path == FOLDER / "formulas.js":
         return formulas.module()
-    if name == "constants":
+    if path == FOLDER / "constants.js":
         constants = {
             "STYLE": f":host {{{COLOURS}}}\n{(FOLDER / 'figure.css').read_text(encoding='utf-8')}",
             "SCORE_COLOURS": colormaps[style.SCORE_MAP].resampled(33)(range(33), bytes=True)[:, :3].tolist(),
             "NOISE": NOISE,
         }
         return "".join(f"const {name} = {as_json(value)};\n" for name, value in constants.items())
-    return (FOLDER / f"{name}.js").read_text(encoding="utf-8")
+    return path.read_text(encoding="utf-8")
