@@ -46,7 +46,7 @@ def test_what_an_earlier_release_kept_opens_and_damage_does_no_harm():
     app = page("practice", kind="spread")
     kept(app).update({"exercise-spread-1-a": "it rises", "solved-textbook-table-3": True, "solved-": 1})
     assert sound(app).radio[0].value == "it rises" and app.success
-    assert "2 of 25 exercises solved, and 1 of 7 subjects mastered" in text(app)
+    assert "2 of 25 exercises solved, and 1 of 8 subjects mastered" in text(app)
     kept(app).update({"exercise-textbook-table-1-a": ["x"], "exercise-textbook-table-1-b": "1;2"})
     kept(app).update({"exercise-drag-point-1-a": "far away", "exercise-units-1-a": "no such option"})
     for kind in ("textbook-table", "drag-point", "units"):

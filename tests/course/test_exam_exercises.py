@@ -6,7 +6,7 @@ import pytest
 import wmsd_edu as wmsd
 from wmsd_edu.course.exercises.mistakes import Mistake
 from wmsd_edu.course.exercises.moodle import moodle_bank
-from wmsd_edu.course.exercises.subjects.claims import CLAIMS
+from wmsd_edu.course.exercises.subjects.proof_claims import CLAIMS
 from wmsd_edu.course.exercises.worksheets import worksheets
 
 

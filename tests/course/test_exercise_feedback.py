@@ -82,6 +82,6 @@ def test_progress_follows_the_course():
     assert Progress(set()).next_kind() == "textbook-table"
     found = Progress({"textbook-table", "utilities", "units", "a kind from a later version"})
     assert found.mastered == ["The textbook's method"] and found.count("Utilities and distances") == 1
-    assert found.line == "3 of 25 exercises solved, and 1 of 7 subjects mastered. Next: “Which flats are dominated?”"
+    assert found.line == "3 of 25 exercises solved, and 1 of 8 subjects mastered. Next: “Which flats are dominated?”"
     assert (found.next_kind(after="distances"), found.next_kind(after="units")) == ("order-table", "dominance")
     assert Progress(KINDS).next_kind() is None and Progress(KINDS).mastered == list(SUBJECTS)

@@ -9,7 +9,18 @@ from ...numeric.settings import check_choice
 from ...text import quoted
 from .dice import Dice
 from .model import Exercise
-from .subjects import certainty, claims, deriving, influence, pictures, plane, proof, textbook, utilities, weights
+from .subjects import (
+    choosing_weights,
+    hidden_weights,
+    plane,
+    proof,
+    proof_claims,
+    reading,
+    reading_pictures,
+    textbook,
+    utilities,
+    weights,
+)
 
 SUBJECTS: dict[str, dict[str, Callable[[Dice], Exercise | None]]] = {
     "The textbook's method": {"textbook-table": textbook.textbook_table},
@@ -19,33 +30,28 @@ SUBJECTS: dict[str, dict[str, Callable[[Dice], Exercise | None]]] = {
         "distances": utilities.distances,
         "order-table": utilities.order_a_table,
     },
-    "The plane": {
-        "mean-deviation": plane.mean_and_deviation,
-        "from-the-plane": plane.from_the_plane,
-        "read-plane": pictures.read_plane,
-        "drag-point": pictures.drag_point,
-    },
-    "Weights": {
-        "weighting": weights.weighting,
-        "projection": weights.projecting,
-        "wm-wsd": weights.wm_and_wsd,
-        "aggregations": weights.aggregations,
-        "order-points": weights.order_points,
-        "whole-way": weights.whole_way,
-    },
+    "The plane": {"mean-deviation": plane.mean_and_deviation, "from-the-plane": plane.from_the_plane},
+    "Weights": {"weighting": weights.weighting, "projection": weights.projecting, "wm-wsd": weights.wm_and_wsd},
     "The proof": {
+        "aggregations": proof.aggregations,
         "score-formula": proof.score_formula,
         "plane-formula": proof.plane_formula,
-        "semicircle": proof.under_the_semicircle,
-        "judge-claim": claims.judge_claim,
+        "whole-way": proof.whole_way,
+        "judge-claim": proof_claims.judge_claim,
+    },
+    "Reading the plane": {
+        "read-plane": reading_pictures.read_plane,
+        "drag-point": reading_pictures.drag_point,
+        "spread": reading.spread,
+        "order-points": reading.order_points,
+        "semicircle": reading.under_the_semicircle,
     },
     "Choosing weights": {
-        "entropy-weights": deriving.entropy_weights,
-        "ahp-weights": deriving.ahp_weights,
-        "effective-weights": influence.effective_weights,
-        "pull": influence.pull,
+        "ahp-weights": choosing_weights.ahp_weights,
+        "entropy-weights": choosing_weights.entropy_weights,
+        "pull": choosing_weights.pull,
     },
-    "How sure can you be?": {"spread": certainty.spread, "units": certainty.changing_units},
+    "Hidden weights": {"effective-weights": hidden_weights.effective_weights, "units": hidden_weights.changing_units},
 }
 """The kinds of each subject, in the order of the course."""
 KINDS = {kind: make for kinds in SUBJECTS.values() for kind, make in kinds.items()}

@@ -1,21 +1,41 @@
-"""The formulas behind the proof that the plane loses nothing, and the semicircle that bounds the plane."""
+"""What the proof is about: the three scores, and their formulas in the plane."""
 
 import sympy as sp
 
 from ....numeric.ranking import AGGREGATIONS
 from ....paper.examples import MISPLACED_BRACKET
 from ....symbolic import definitions as d
-from ....symbolic import outline
 from ....symbolic.derived import PLANE_DISTANCES, PLANE_SCORES
 from ....symbolic.notation import chain, formula
-from ....symbolic.vectors import Quantity, substitute
-from ..calculation import Calculation
+from ....symbolic.vectors import Quantity
+from ..calculation import Calculation, steps, table
 from ..dice import Dice
 from ..mistakes import Mistake
 from ..model import Exercise
 from ..questions.formulas import Formula, as_typed
 from ..symbols import legend
-from .flats import TENTHS
+from .flats import DOMAINS, flat, weights_of
+from .utilities import ask_closeness, ask_utilities
+from .weights import ask_point, ask_weights
+
+
+def aggregations(dice: Dice) -> Exercise:
+    """The three scores I, A and R"""
+    m = dice.pick([0.5, 0.6, 0.75, 0.8])
+    far, near = (
+        round(m * k / 20, 6) for k in dice.pick([(16, 6), (14, 8), (8, 14), (6, 16), (15, 7), (12, 10), (9, 13)])
+    )
+    work = Calculation({d.m: m, d.to_anti_ideal: far, d.to_ideal: near})
+    work.ask(
+        "the score that is high near the ideal", d.I, i_not_reversed=1 - d.I.definition, ideal_at_one=1 - d.to_ideal
+    )
+    work.ask("the score that is high far from the anti-ideal", d.A, ideal_at_one=d.to_anti_ideal)
+    work.recognise(distances_swapped=d.to_ideal / d.m)
+    ask_closeness(work)
+    return work.exercise(
+        f"An alternative's distance to the anti-ideal is {work.stated(d.to_anti_ideal)}. "
+        f"Its distance to the ideal is {work.stated(d.to_ideal)}. The mean weight is {work.stated(d.m)}."
+    )
 
 
 def _formula(quantity: Quantity, right: sp.Expr, names: tuple[str, ...], hint: str, **wrong: sp.Expr) -> Formula:
@@ -65,15 +85,23 @@ def plane_formula(dice: Dice) -> Exercise:
     return Exercise(statement, (_formula(quantity, right, ("wm", "wsd", "m"), hint, **wrong),), lambda: solution)
 
 
-def under_the_semicircle(dice: Dice) -> Exercise:
-    """How uneven can an alternative be?"""
-    m = dice.pick([0.5, 0.6, 0.7, 0.75, 0.8])
-    work = Calculation({d.m: m, d.WM: round(m * dice.pick(TENTHS[1:-1]), 6)})
-    too_wide = substitute(outline.semicircle, {d.m: 1, d.WM: d.WM})
-    work.ask("the height of the semicircle at this WM", outline.semicircle, ideal_at_one=too_wide)
-    square = outline.semicircle.definition**2
-    work.recognise(root_forgotten=[square, square / d.m])
-    return work.exercise(
-        "In the plane, a semicircle runs from the anti-ideal to the ideal. No alternative lies above it. "
-        f"The mean weight is {work.stated(d.m)}. An alternative has the weight-scaled mean {work.stated(d.WM)}."
-    )
+def whole_way(dice: Dice) -> Exercise:
+    """From a table to a score"""
+    one = flat(dice, 1)
+    weights = [round(20 * weight) for weight in weights_of(dice, 2)]
+    work = Calculation(one.given | {d.given_weights: weights}, one.criteria)
+    ask_utilities(work)
+    ask_weights(work)
+    ask_point(work)
+    far, near = PLANE_DISTANCES.values()
+    for what, length, right, other in (("anti-ideal", d.to_anti_ideal, far, near), ("ideal", d.to_ideal, near, far)):
+        unscaled = length.definition * d.s
+        work.ask(f"the distance to the {what}", length, right, s_forgotten=unscaled)
+        work.recognise(root_forgotten=[right**2, unscaled**2, unscaled**2 / d.s], distances_swapped=other)
+    work.recognise(ideal_at_one=near.xreplace({d.m: 1}))
+    ask_closeness(work)
+    rows = [[f"{name}, {kind}", *row, weight] for (name, kind, *row), weight in zip(one.rows, weights, strict=True)]
+    values = table(["criterion", "domain", "value", "weight"], rows)
+    keys = ["cs", "us", "vs", "projection", "rejection", "scale", "plane", "distances", "check", "scores"]
+    statement = f"Find the score of this flat, step by step. {DOMAINS}\n\n{values}"
+    return work.exercise(statement, steps(keys, one.given[d.x], weights, *one.settings))

@@ -1,42 +1,46 @@
-"""How sure a ranking is: what spread does to a score, and what a change of units does."""
+"""The weights that the textbook's method really applies, and what a change of units does to them."""
 
 import numpy as np
 
-from ....numeric.ranking import rank, score
+from ....numeric import kernels
+from ....numeric.ranking import rank
 from ....symbolic import definitions as d
-from ....symbolic.derived import PLANE_SCORES
 from ....symbolic.notation import formula
-from ..calculation import table, worked
+from ....symbolic.vectors import Largest, Total
+from ..calculation import Calculation, table
 from ..dice import Dice
 from ..mistakes import Mistake
 from ..model import Exercise
 from ..questions import Choice
-from ..symbols import legend, named
+from ..symbols import legend
+from .flats import LETTERS
+
+ROUND_COLUMNS = [(1, 2, 2), (2, 3, 6), (1, 4, 8), (4, 4, 7), (2, 6, 9), (6, 6, 7), (3, 4, 12)]  # whole norms
 
 
-def spread(dice: Dice) -> Exercise:
-    """Does spread help?"""
-    aggregation, m = dice.pick("IARRR"), dice.pick([0.4, 0.5, 0.6, 0.8])
-    wm = round(m * dice.pick([0.2, 0.3, 0.4, 0.5, 0.6, 0.7, 0.8]), 6)
-    wsd, quantity = np.array([0.1, 0.3]) * m, d.AGGREGATIONS[aggregation]
-    options = ("it falls", "it stays", "it rises")
-    key = options[1 + int(np.sign(np.diff(score(aggregation, wm, wsd, m)).round(9)[0]))]
-    beliefs = (Mistake.SPREAD_ALWAYS_HURTS, Mistake.SPREAD_IGNORED, Mistake.SPREAD_ALWAYS_HELPS)
-    slips = {belief: option for belief, option in zip(beliefs, options, strict=True) if option != key}
-    hint = (
-        "When a point moves up, both distances grow. Which of them does this score use? "
-        "For R, check whether WM is less or more than half of mean(w)."
-    )
-
-    def solve() -> str:
-        lines = (worked(quantity, {d.m: m, d.WM: wm, d.WSD: up}, PLANE_SCORES[aggregation]) for up in wsd.round(6))
-        return "\n\n".join(["Try a smaller and a larger WSD.", *lines, f"So {key}."])
-
+def effective_weights(dice: Dice) -> Exercise:
+    """The textbook's hidden weights"""
+    columns = [
+        [k * value for value in dice.several(column, 3)]
+        for k, column in zip((1, 10), dice.several(ROUND_COLUMNS, 2), strict=True)
+    ]
+    weights = dice.several([1, 2, 3, 4], 2)
+    norms = [round(kernels.norm(np.array(column))[0]) for column in columns]
+    ends = {d.worst: list(map(min, columns)), d.best: list(map(max, columns))}
+    work = Calculation({d.given_weights: weights, d.column_norm: norms, **ends})
+    e = d.effective_weights
+    ignoring = {"range_ignored": d.given_weights / d.column_norm, "norm_ignored": e.definition * d.column_norm}
+    work.ask("the effective weights", e, **ignoring)
+    work.recognise(max_not_norm=e.definition * d.column_norm / d.best)
+    work.ask("the same weights, scaled so that the largest is 1", d.w, e / Largest(e), sum_to_one=e / Total(e))
+    rows = [*zip(LETTERS, *columns, strict=True), ("weight ω", *weights)]
     statement = (
-        f"The mean weight is mean(w) = {m:g}. An alternative has the weight-scaled mean WM = {wm:g}. "
-        "Now it becomes more uneven: its spread WSD grows, and its WM stays the same."
+        "The textbook's method ranks this table. Both criteria are benefits. "
+        "The effective weights are the weights with which utilities give the same scores.\n\n"
     )
-    return Exercise(statement, (Choice(f"What happens to {named(quantity)}?", hint, key, slips, options),), solve)
+    found = f"The norms of the columns are {work.stated(d.column_norm)}."
+    shown = table(["alternative", "first criterion", "second criterion"], rows)
+    return work.exercise(statement + shown, lambda: f"{found}\n\n{work.lines()}")
 
 
 def changing_units(dice: Dice) -> Exercise:

@@ -1,4 +1,4 @@
-"""Deriving weights by hand: from the table by entropy, and from judgements by AHP."""
+"""Choosing weights: from the table by entropy, from judgements by AHP, and how much a weight then counts."""
 
 from itertools import combinations
 
@@ -8,16 +8,17 @@ from ....numeric import kernels
 from ....numeric.kernels import Array, kernel
 from ....numeric.stage import down_a_column, equation
 from ....symbolic import definitions as d
+from ....symbolic import gaps
 from ....symbolic import weighting as s
 from ....symbolic.notation import formula
-from ....symbolic.vectors import n
+from ....symbolic.vectors import Total, define, n
 from ....weighting.consistency import ACCEPTABLE
-from ..calculation import table, worked
+from ..calculation import Calculation, table, worked
 from ..dice import Dice
 from ..model import Exercise
 from ..questions import Choice, Known
 from ..table_work import Layout, TableWork
-from .flats import BENEFITS, COSTS, LETTERS, lettered, without_unit
+from .flats import BENEFITS, COSTS, LETTERS, TENTHS, lettered, weights_of, without_unit
 
 _shares = kernel([d.column], s.share)
 _entropy = kernel([s.share, s.log_share, s.log_count], s.entropy)
@@ -32,6 +33,7 @@ _mirrored = kernel([s.judgement], s.mirrored)
 
 _TWENTIETHS = [(2, 4, 14), (2, 6, 12), (2, 2, 16), (2, 8, 10), (4, 4, 12), (3, 4, 13), (2, 3, 15), (2, 5, 13)]
 _MEASURED = [("Balcony (m²)", 1), ("Garden (m²)", 10), ("Shops nearby", 2), ("Cellar (m²)", 0.5)]
+_RISE = define("ΔWM", r"\Delta\mathrm{WM}", Total(gaps.wm_shares))
 _SIZE = 3  # of alternatives under entropy, and of criteria under AHP
 _RANDOM_INDEX = float(s.RANDOM_INDEX[_SIZE])
 
@@ -197,3 +199,15 @@ def _ask_consistency(work: TableWork, criteria: list[str]) -> None:
         lambda k: _ratio(k["CI"], _RANDOM_INDEX),
         times_random_index=lambda k: k["CI"] * _RANDOM_INDEX,
     )
+
+
+def pull(dice: Dice) -> Exercise:
+    """How much does an improvement count?"""
+    w, before, k = weights_of(dice, 3), dice.several(TENTHS[:6], 3), dice.pick(range(3))
+    after = [round(u + dice.pick([0.3, 0.4, 0.5]), 6) if j == k else u for j, u in enumerate(before)]
+    work = Calculation({d.w: w, gaps.rival: before, d.u: after})
+    work.ask("the pull of each criterion", d.p, not_squared=d.w / Total(d.w))
+    work.ask("how much the weight-scaled mean rises", _RISE, ideal_at_one=_RISE.definition.xreplace({d.m: 1}))
+    moved = f"An alternative improves its utilities from {work.stated(gaps.rival)} to {work.stated(d.u)}."
+    meaning = "A criterion's pull is its share of the squared weights."
+    return work.exercise(f"The scaled weights are {work.stated(d.w)}. {moved} {meaning}")
