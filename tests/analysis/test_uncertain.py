@@ -10,11 +10,11 @@ from click.testing import CliRunner
 from scipy.optimize import minimize
 
 import wmsd_edu as wmsd
+from wmsd_edu import rank_uncertain
 from wmsd_edu.cli import main
 from wmsd_edu.figures.regions import plot_regions
 from wmsd_edu.figures.saving import blank
 from wmsd_edu.numeric.regions import outline
-from wmsd_edu.working.uncertain import rank_uncertain
 
 TYPES = ["gain", "cost", "target=40:55"]
 CLEAN = reference.FILES / "clean.csv"

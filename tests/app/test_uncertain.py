@@ -2,7 +2,7 @@
 
 from pages import button, go, page, sound, text
 
-from wmsd_edu.working.uncertain import rank_uncertain
+from wmsd_edu import rank_uncertain
 
 CARS = "Car,Price,Range\nAsh,410 to 430,62-67\n*Birch*,290 to 310,\nCedar,350 to 370,75-80\nElm,520,40-45\n"
 

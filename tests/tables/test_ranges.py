@@ -8,8 +8,8 @@ import pytest
 from reference import FILES
 
 import wmsd_edu as wmsd
+from wmsd_edu import rank_uncertain
 from wmsd_edu.tables.reading import read_ranges, read_sheet, read_words
-from wmsd_edu.working.uncertain import rank_uncertain
 
 NAMES = ("Ash", "Birch", "Cedar", "Elm")
 LOW = np.array([[410, 62], [290, 40], [350, 75], [520, 80]])

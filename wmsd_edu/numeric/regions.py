@@ -104,30 +104,40 @@ def _upper_edge(low: Array, high: Array, pulls: Array) -> Line:
 
     # The top is never farther under Q than the middle of an edge is. An edge counts only if one of its ends is as near.
     bound = _bound(low, high, pulls)
-    (near,) = np.nonzero(np.interp(at, *bound) - squares <= (pulls * (high - low) ** 2).max() / 4 + 1e-13)
-    start, k = np.divmod(np.unique((near[:, None] & ~bits) * len(free) + np.arange(len(free))), len(free))
-    left, right = at[start], at[start | bits[k]]
+    near = np.interp(at, *bound) - squares <= (pulls * (high - low) ** 2).max() / 4 + 1e-13
+    order = np.argsort(at)
+    i, k = np.nonzero((order[:, None] & bits == 0) & (near[order, None] | near[order[:, None] | bits]))
+    start, moving = order[i], free[k]
+    left, right = at[start] - _ROUNDING, at[start | bits[k]] + _ROUNDING
+    edges = at[start], squares[start], low[moving], pulls[moving]
 
     def height(levels: Array) -> Array:
-        first, last = np.searchsorted(levels, left - _ROUNDING), np.searchsorted(levels, right + _ROUNDING)
-        edge = np.repeat(np.arange(len(start)), last - first)
-        point = np.arange(len(edge)) + (last - np.cumsum(last - first))[edge]
-        j, top = free[k[edge]], np.zeros(len(levels))
-        shift = np.clip(levels[point] - left[edge], 0, pulls[j] * (high - low)[j])
-        np.maximum.at(top, point, _along_edge(squares[start[edge]], low[j], shift, pulls[j]))
-        return _height(top, levels, 4 * _ROUNDING)
+        first, last = np.searchsorted(levels, left), np.searchsorted(levels, right)
+        counts, top = last - first, np.zeros(len(levels))
+        point = np.arange(counts.sum()) + np.repeat(last - np.cumsum(counts), counts)
+        level, square, utility, pull = (np.repeat(part, counts) for part in edges)
+        np.maximum.at(top, point, _along_edge(square, utility, (levels[point] - level).clip(0), pull))
+        return _height(top, levels, 8 * _ROUNDING)
 
-    peaks = _height(squares[near], at[near], _ROUNDING)
-    levels = np.union1d(bound[0].clip(at[0], at[-1]), np.linspace(at[0], at[-1], 17))
-    heights = height(levels)
+    peaks = at[order[near[order]]], _height(squares, at, _ROUNDING)[order[near[order]]]
+    return _over_arcs(height, bound[0].clip(at[0], at[-1]), peaks)
+
+
+def _over_arcs(height: Callable[[Array], Array], bends: Array, peaks: Line) -> Line:
+    """Add the highest peak over each line, and the middle of each line that is new and lies too high."""
+    levels = np.union1d(bends, np.linspace(bends.min(), bends.max(), 9))
+    heights, is_new = height(levels), np.ones(len(levels), dtype=bool)
     for turn in range(_ROUNDS + 1):
-        line = np.searchsorted(levels, at[near]).clip(1, len(levels) - 1) - 1
-        over, excess = peaks - np.interp(at[near], levels, heights), np.zeros(len(levels) - 1)
+        line = np.searchsorted(levels, peaks[0]).clip(1, len(levels) - 1) - 1
+        over, excess = peaks[1] - np.interp(peaks[0], levels, heights), np.zeros(len(levels) - 1)
         np.maximum.at(excess, line, over)
-        middles = (levels[:-1] + levels[1:]) / 2
-        sags = (heights[:-1] + heights[1:]) / 2 - height(middles) > TOLERANCE
-        more = np.append(middles[sags], at[near][(over > TOLERANCE) & (over == excess[line])])
-        if turn == _ROUNDS or not len(more):
+        highest = peaks[0][(over > TOLERANCE) & (over == excess[line])]
+        middles = ((levels[:-1] + levels[1:]) / 2)[is_new[:-1] | is_new[1:]]
+        if turn == _ROUNDS or not len(tried := np.setdiff1d(np.append(highest, middles), levels)):
             break
-        heights = height(levels := np.union1d(levels, more))
+        found = height(tried)
+        kept = abs(found - np.interp(tried, levels, heights)) > TOLERANCE
+        places = np.searchsorted(levels, tried[kept])
+        is_new = np.insert(np.zeros(len(levels), dtype=bool), places, True)
+        levels, heights = np.insert(levels, places, tried[kept]), np.insert(heights, places, found[kept])
     return levels, _lifted(heights, excess)
