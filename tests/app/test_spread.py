@@ -12,7 +12,7 @@ def test_the_papers_table_with_an_epsilon_from_the_address():
     assert len(swaps) == 6 and swaps.loc["0.95765"].tolist() == ["S6", "S8"]
     assert scores.loc["S8", ["rank, TOPSIS", "rank, ε = 0.7", "rank, weighted sum"]].tolist() == [4, 6, 5]
     sound(app.toggle(key="spread-only").set_value(True))
-    assert "There are no swaps" in text(app)
+    assert app.dataframe[0].value.to_numpy().tolist() == [["S6", "S8"], ["S14", "S8"], ["S8", "S13"]]
 
 
 def test_an_epsilon_below_the_limit_is_refused_with_the_limit():

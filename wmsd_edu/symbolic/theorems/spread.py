@@ -221,10 +221,11 @@ def spread_limit(proof: Argument) -> None:
         at_corner = m**2 * least * (2 - least) * room
         rest = m**2 * (k * off_corner + off_share * (2 - k + (k - 1) * (total + least)))
         with proof.where(u * (1 - u), "=", 0), proof.where(total, "=", least), proof.where(k * f.limit**2, ">", 1):
-            proof.show(
-                slack, "=", at_corner + rest, "=", at_corner, "<", 0,
+            proof.conclude(
+                slack, "=", at_corner + rest, "=", at_corner,
                 because="Multiply out. At this corner, all but one of the terms are 0.",
             )  # fmt: skip
+            proof.show(slack, "=", at_corner, "<", 0, because="1 − k ε₀² is negative.")
             proof.show(length, ">", m, because="So this distance is longer than the diagonal.")
             proof.conclude(SCORES[name], "=", beyond, outside, end, because="Divide by mean(w).")
 
