@@ -25,6 +25,30 @@ th, td { border: 0; border-bottom: 1px solid #ccc; padding: .15em .7em; text-ali
 img { display: block; max-width: 100%; max-height: 24em; margin: 1em auto; }
 @page { margin: 18mm; }
 """
+_TALL = r"<mfrac|<msqrt|<munder|<mtable|&#x02211;|fence="
+_FENCE = r'<mo stretchy="true" fence="true" form="{}">([^<]+)</mo>'
+# Where latex2mathml's output is drawn badly or is needlessly long: a pattern, and what to write instead.
+_RESPELLINGS = (
+    # A word is one name, which a screen reader does not spell out.
+    (r'(?:<mi mathvariant="normal">[A-Za-z]</mi>){2,}', lambda found: f"<mi>{re.sub('<.*?>', '', found[0])}</mi>"),
+    (r"<mi>(ln|log)</mi>(?=<mi>|<mn>|<msub>)", r'<mi>\1</mi><mspace width="0.167em" />'),
+    (
+        r"(<mo>&#x0002C;</mo><mtext>&#x000A0;</mtext>)<mo>&#x02212;",
+        r'\1<mo form="prefix">&#x02212;',
+    ),  # a sign in a list
+    # Brackets that may stretch stand wide apart, even if they need not stretch.
+    (
+        f"{_FENCE.format('prefix')}((?:(?!{_TALL}).)*?){_FENCE.format('postfix')}",
+        r'<mo stretchy="false">\1</mo><mrow>\2</mrow><mo stretchy="false">\3</mo>',
+    ),
+    # In small type, a font's own bar is too thin to show.
+    (
+        r'<mover>((?:(?!<mover).)*?)<mo stretchy="true">&#x000AF;</mo></mover>',
+        r'<mrow style="border-top:.07em solid;padding-top:.12em">\1</mrow>',
+    ),
+    (r"<msup>(<mi>[^<]*</mi>)<mi>&#x02032;</mi></msup>", r"<mrow>\1<mi>&#x02032;</mi></mrow>"),  # it is raised already
+    (r"<mrow>(<m[in]>[^<]*</m[in]>)</mrow>", r"\1"),
+)
 
 
 def html(markdown: str, mathematics: str = "mathml") -> str:
@@ -54,8 +78,14 @@ def _renderer(mathematics: str) -> MarkdownIt:
 @lru_cache(maxsize=4096)
 def _mathml(latex: str) -> str:
     large = latex.startswith(r"\displaystyle")
-    pieces = (convert(piece) for piece in _at_relations(latex.removeprefix(r"\displaystyle")))
+    pieces = (_respelled(convert(piece)) for piece in _at_relations(latex.removeprefix(r"\displaystyle")))
     return "<wbr>".join(piece.replace("<math ", '<math displaystyle="true" ') if large else piece for piece in pieces)
+
+
+def _respelled(mathml: str) -> str:
+    for pattern, better in _RESPELLINGS:
+        mathml = re.sub(pattern, better, mathml)
+    return mathml
 
 
 def _at_relations(latex: str) -> Iterator[str]:

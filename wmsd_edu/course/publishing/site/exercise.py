@@ -1,5 +1,6 @@
 """One exercise with its answer boxes, hints, key and solution. Lessons and practice share it."""
 
+import re
 from html import escape
 from string import ascii_lowercase
 
@@ -25,7 +26,7 @@ def exercise_box(exercise: Exercise, more: str) -> str:
     sheet = [
         advice and tag("p", advice, class_="small"),
         tag("div", *map(_question, ascii_lowercase, parts), class_="questions"),
-        tag("p", tag("button", "Check", class_="primary"), more, tag("b", role="status"), class_="row"),
+        tag("p", tag("button", "Check", class_="primary"), more, tag("b", role="status"), class_="row check"),
     ]
     given = [tag("h2", escape(exercise.title)), prose(exercise.statement)]
     if scene := exercise.scene:
@@ -55,14 +56,12 @@ def _question(letter: str, part: Part) -> str:
 
 def _boxes(letter: str, part: Part) -> str:
     if not isinstance(part, Number):
-        labels = (
-            tag("label", tag("input", type="radio", name=letter), tag("span", phrase(part.shown(answer))))
-            for answer in options(part)
-        )
+        texts = (re.sub(r"^\$(?=[^$]+\$$)", r"$\\displaystyle ", part.shown(answer)) for answer in options(part))
+        labels = (tag("label", tag("input", type="radio", name=letter), tag("span", phrase(text))) for text in texts)
         return tag("div", *labels, class_="row")
     boxes = [tag("input", aria_label=label, maxlength=40) for label in part.labels]
     if not isinstance(part, Grid):
-        return tag("div", *boxes, class_="row")
+        return tag("div", *boxes, class_="boxes")
     width = len(part.columns)
     head = tag("tr", *(tag("th", escape(name), scope="col") for name in (part.corner, *part.columns)))
     rows = (

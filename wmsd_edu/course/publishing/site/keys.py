@@ -6,7 +6,8 @@ from typing import Any
 import numpy as np
 
 from ....numeric.kernels import Array
-from ...exercises.model import Exercise, said
+from ....text import markdown
+from ...exercises.model import Exercise
 from ...exercises.questions import APART, TOLERANCE, Choice, Known, Number, Ordering, Part
 from ...exercises.questions.feedback import TRY_AGAIN
 from ...exercises.questions.numbers import _ROUNDED
@@ -30,7 +31,9 @@ def keys(exercise: Exercise) -> list[dict[str, Any]]:
         else:
             earlier = [one.key for one in exercise.parts[:k]]
             marks = (exercise.mark(*earlier, answer)[k] for answer in options(part))
-            found.append({"replies": [{"right": mark.earns_credit, "html": prose(said(mark))} for mark in marks]})
+            found.append(
+                {"replies": [{"right": mark.earns_credit, "html": prose(markdown(mark.message))} for mark in marks]}
+            )
     return found
 
 

@@ -12,6 +12,7 @@ from ...colouring import coloured
 from ...printing import html
 
 _OPEN, _CLOSE = "\ue000", "\ue001"  # they carry a word's colour through Markdown, which lets no HTML through
+_FORMULA_AND_STOP = re.compile(r"<math(?:(?!</math>).)*</math>[.,;:?]")  # a line must not start with the stop
 
 
 def tag(name: str, /, *children: str, **attributes: object) -> str:
@@ -26,7 +27,7 @@ def prose(markdown: str) -> str:
     text = html(coloured(markdown, lambda word, colour: f"{_OPEN}{colour[1:]}{word}{_CLOSE}"))
     text = re.sub(f"{_OPEN}(.{{6}})(.*?){_CLOSE}", r'<span style="color:#\1">\2</span>', text)
     text = text.replace("<table>", '<div class="table"><table>').replace("</table>", "</table></div>")
-    return _shortened(text)
+    return _FORMULA_AND_STOP.sub(r'<span class="unbroken">\g<0></span>', _shortened(text))
 
 
 def phrase(markdown: str) -> str:
@@ -41,7 +42,7 @@ def _shortened(text: str) -> str:
 
 
 def table(frame: pd.DataFrame) -> str:
-    return tag("div", frame.to_html(float_format="{:.2f}".format, border=0), class_="table")
+    return tag("div", frame.to_html(float_format="{:.2f}".format, border=0, index_names=False), class_="table")
 
 
 def link(label: str, href: str, look: str | None = None) -> str:

@@ -24,17 +24,17 @@ def practice_pages() -> Iterator[Page]:
 
 
 def practice_page(kind: str) -> Page:
-    stock, screens = variants(kind), []
+    stock, screens = variants(kind, VARIANTS), []
     for k, one in enumerate(stock, 1):
         more = link("Next variant", f"#part={k + 1}") if k < len(stock) else link("Other exercises", "practice.html")
         screens.append(Screen(one.title, exercise_box(one, more)))
     return Page(f"practice-{kind}", "Practice", screens, "Variant")
 
 
-def variants(kind: str) -> list[Exercise]:
+def variants(kind: str, most: int) -> list[Exercise]:
     found: dict[str, Exercise] = {}
     for one in (exercise(kind, seed) for seed in _SEEDS):
         found.setdefault(one.text(), one)
-        if len(found) == VARIANTS:
+        if len(found) == most:
             break
     return list(found.values())

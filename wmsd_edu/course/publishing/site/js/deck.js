@@ -1,8 +1,8 @@
 // A lesson's slides. The address names a screen, and which of the slides that it needs.
 
 import { asHash, asked } from "./address.js";
-import { all, one } from "./find.js";
-import { showFitted, slidesOf } from "./fitting.js";
+import { one } from "./find.js";
+import { slidesOf } from "./fitting.js";
 import { askedScreen, openScreen, screens, showChoice, stage } from "./screens.js";
 
 /** @type {HTMLTemplateElement | undefined} */
@@ -15,11 +15,10 @@ function follow() {
   current = screen;
   showChoice();
   const focused = document.activeElement;
-  const columns = all(".columns > *", stage).map((column) => ({ column, slides: slidesOf(column) }));
-  slideCount = Math.max(...columns.map(({ slides }) => slides.length));
+  const slides = slidesOf(one(".columns", stage));
+  slideCount = slides.length;
   slide = Math.min(Math.max(1, Number.parseInt(asked().get("slide") ?? "", 10) || 1), slideCount);
-  // A column with fewer slides stays on its last.
-  for (const { column, slides } of columns) showFitted(column, slides[Math.min(slide, slides.length) - 1]);
+  slides[slide - 1]();
   if (focused instanceof HTMLElement) focused.focus();
   one("#place").textContent = `${screen.dataset.part}${slideCount > 1 ? `.${slide}` : ""} / ${screens.length}`;
   one("#notes").hidden = !one("aside", stage);

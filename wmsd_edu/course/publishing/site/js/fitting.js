@@ -1,35 +1,61 @@
-// Cuts a column into as many slides as it needs. Only the browser knows its fonts, so only it can measure this.
+// Cuts a screen into as many slides as it needs. Only the browser knows its fonts, so only it can measure this.
 
-/** Type shrinks this far to save a slide. Only a block that is too large by itself shrinks further. */
-const SMALLEST = 0.88;
-const LAST_RESORT = 0.5;
+import { all } from "./find.js";
 
-/** @param {HTMLElement} column */
-const overflows = (column) => column.scrollHeight > column.clientHeight || column.scrollWidth > column.clientWidth;
+// Sizes of type, in percent. It shrinks a little to save a slide, and more only for a block that is too large by itself.
+const [TO_SAVE_A_SLIDE, TO_KEEP_A_LAYOUT, LAST_RESORT] = [88, 82, 49];
 
 /** @param {HTMLElement} column @param {Element[]} blocks @param {number} size */
 function showOnly(column, blocks, size) {
   for (const block of column.children) block.toggleAttribute("hidden", !blocks.includes(block));
-  column.style.fontSize = `${size}em`;
+  column.style.fontSize = `${size}%`;
+}
+
+/** Shows these blocks in the largest type that fits, and gives its size. @param {HTMLElement} column @param {Element[]} blocks */
+function showFitted(column, blocks) {
+  for (let size = 100; ; size -= 3) {
+    showOnly(column, blocks, size);
+    const fits = column.scrollHeight <= column.clientHeight && column.scrollWidth <= column.clientWidth;
+    if (fits || size <= LAST_RESORT) return size;
+  }
 }
 
 /** The blocks of each slide. @param {HTMLElement} column */
-export function slidesOf(column) {
+function cut(column) {
   /** @type {Element[][]} */
   const slides = [[]];
   for (const block of column.children) {
     const last = slides[slides.length - 1];
-    showOnly(column, [...last, block], SMALLEST);
+    showOnly(column, [...last, block], TO_SAVE_A_SLIDE);
     if (last.length && column.scrollHeight > column.clientHeight) slides.push([block]);
     else last.push(block);
   }
   return slides;
 }
 
-/** Shows these blocks in the largest type that fits. @param {HTMLElement} column @param {Element[]} blocks */
-export function showFitted(column, blocks) {
-  for (let percent = 100; percent >= 100 * LAST_RESORT; percent -= 3) {
-    showOnly(column, blocks, percent / 100);
-    if (!overflows(column)) break;
+/** The first of deck.css's layouts in which no block gets small. @param {HTMLElement} holder @param {HTMLElement[]} columns */
+function chooseLayout(holder, columns) {
+  for (const layout of ["usual", "wide-side", "in-turn"]) {
+    holder.dataset.layout = layout;
+    const sizes = columns.flatMap((column) => [...column.children].map((block) => showFitted(column, [block])));
+    if (Math.min(...sizes) >= TO_KEEP_A_LAYOUT) break;
   }
+}
+
+/** For each slide, a function that shows it. @param {HTMLElement} holder The parent of the columns. */
+export function slidesOf(holder) {
+  const columns = all(":scope > *", holder);
+  chooseLayout(holder, columns);
+  let cuts = columns.map(cut);
+  if (holder.dataset.layout === "in-turn" && columns.length > 1) {
+    const [words, beside] = cuts;
+    cuts = [
+      [...words, []],
+      [...words.map(() => []), ...beside],
+    ];
+  }
+  // A column with fewer slides stays on its last.
+  return Array.from({ length: Math.max(...cuts.map((slides) => slides.length)) }, (_, k) => () => {
+    for (const [j, slides] of cuts.entries()) showFitted(columns[j], slides[Math.min(k, slides.length - 1)]);
+  });
 }

@@ -59,13 +59,25 @@ function keepLastPlace() {
   }
 }
 
+/** A root or a fraction cannot break across lines. One that is too wide shrinks, as far as it stays readable. */
+function fitFormulas() {
+  for (const formula of all("p > math", stage)) {
+    formula.style.fontSize = "";
+    const room = (formula.parentElement?.clientWidth ?? 0) / formula.getBoundingClientRect().width;
+    if (room < 1) formula.style.fontSize = `${Math.max(0.75, 1.08 * room)}em`;
+  }
+}
+
 function follow() {
   if (askedScreen() !== current) arrive(askedScreen());
   showChoice(keepsFigure ? keptScene : undefined);
   keepLastPlace();
+  fitFormulas();
 }
 
 addEventListener("hashchange", follow);
 addEventListener("pageshow", keepLastPlace);
+addEventListener("resize", fitFormulas);
+stage.addEventListener("toggle", fitFormulas, true);
 startGlossary();
 follow();
