@@ -56,6 +56,11 @@ def test_two_components_get_a_reason_each():
     )
 
 
+def test_cells_with_one_cause_get_one_reason():
+    (mark, *_) = wmsd.exercise("ahp-weights", 1).mark("1; 3; 1/3; 1/3; 1; 4; 3; 1/4; 1")  # one pair is swapped
+    assert mark.mistake == Mistake.JUDGEMENT_REVERSED and mark.message.count("Check") == 1
+
+
 def test_a_wrong_choice_of_dominance_names_the_flat_and_why():
     one = wmsd.exercise("dominance", 1)  # X has 4 hours for 650 €, Y 6 for 450, and Z 9 for 600
     assert one.mark("none")[0].message == "X is dominated: Y is better in both criteria."

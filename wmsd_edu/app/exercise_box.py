@@ -3,6 +3,7 @@
 from collections.abc import Sequence
 from functools import lru_cache
 from string import ascii_lowercase
+from typing import Any
 
 import streamlit as st
 
@@ -53,8 +54,7 @@ def show_exercise(kind: str, seed: int, seed_key: str) -> None:
     if one.scene:
         plane, sheet = sheet.columns([6, 5])
         with plane:
-            _open_draft(one.parts[0], keys[0])
-            answer_plane(one.scene, one.parts[0], f"{keys[0]}-draft")
+            answer_plane(one.scene, one.parts[0], f"{keys[0]}-draft", answers[0])
     with sheet:
         _questions(one, keys, answers, marks)
         with st.container(horizontal=True, vertical_alignment="center"):
@@ -95,7 +95,7 @@ def _questions(one: Exercise, keys: list[str], answers: list[str], marks: Sequen
                     st.popover("Hint", key=f"{key}-hint").markdown(part.hint)
                 else:
                     with st.container(horizontal=True, vertical_alignment="bottom"):
-                        shown = _box(label, part, key)
+                        shown = _box(label, part, key, answer)
                         st.popover("Hint", key=f"{key}-hint").markdown(part.hint)
                     answer = answer if shown == answer else ""  # a mark must not stand beside another answer
                 if answer:
@@ -107,20 +107,26 @@ def _waits_for_check(part: Part) -> bool:
     return isinstance(part, Choice | Placement)
 
 
-def _open_draft(part: Part, key: str) -> None:
-    answer = _kept(key)
-    usable = answer in part.options if isinstance(part, Choice) else bool(answer)
-    if usable and st.session_state.get(f"{key}-draft") is None:
-        st.session_state[f"{key}-draft"] = answer
+def _draft_default(key: str, answer: str | None) -> str | None:
+    """A draft starts as the kept answer. A default reaches the browser even if the first run is cut short."""
+    draft = st.session_state.get(key, answer)
+    if draft is None and answer:  # the box was drawn before the browser handed its answers over
+        st.session_state[key] = answer
+    return answer if draft == answer else None
 
 
-def _box(label: str, part: Part, key: str) -> str | None:
+def _box(label: str, part: Part, key: str, answer: str) -> str | None:
+    draft = f"{key}-draft"
     if isinstance(part, Choice):
-        _open_draft(part, key)
-        return st.radio(label, part.options, None, horizontal=True, width="stretch", key=f"{key}-draft")
+        chosen = _draft_default(draft, answer if answer in part.options else None)
+        index = part.options.index(chosen) if chosen else None
+        return st.radio(label, part.options, index, horizontal=True, width="stretch", key=draft)
     several = isinstance(part, Number) and len(part.labels) > 1
     example = "numbers with semicolons between them" if several else _EXAMPLES[type(part)]
-    keep = {"key": f"{key}-draft"} if _waits_for_check(part) else keeping.remembered(key)
+    if _waits_for_check(part):
+        keep: dict[str, Any] = {"key": draft, "value": _draft_default(draft, answer or None)}
+    else:
+        keep = keeping.remembered(key)
     return st.text_input(label, max_chars=LONGEST, placeholder=example, autocomplete="off", **keep)
 
 

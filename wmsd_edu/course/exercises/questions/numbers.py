@@ -80,7 +80,7 @@ class Number(Part):
         faulty = ~(right | carried | missing)
         ways = self.wrong_rules if faulty.any() else ()
         fits = [(slip, near(self.follow(rule, start))) for slip, rule in ways for start in (known, self.before)]
-        fits.sort(key=lambda fit: -fit[1].sum())  # the mistake that explains the most comes first
+        fits.sort(key=lambda fit: (-fit[1][faulty].sum(), -fit[1].sum()))  # the one that explains most comes first
         causes = {int(j): next((slip for slip, fit in fits if fit[j]), None) for j in np.flatnonzero(faulty)}
         known[self.name] = np.where(missing, follows.ravel(), given).reshape(follows.shape)
 
