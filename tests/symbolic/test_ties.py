@@ -7,6 +7,7 @@ import subprocess
 import sys
 from dataclasses import is_dataclass
 from importlib import import_module
+from inspect import ismodule
 
 import pytest
 import sympy as sp
@@ -41,7 +42,7 @@ def formulas():
         layer, *rest = info.name.split(".")[1:]
         if layer != "__main__" and "entry" not in rest:
             for thing in inside(dict(vars(import_module(info.name))) | {"__builtins__": None}):
-                yield from getattr(thing, "__dict__", {}).get("formulas", ())
+                yield from () if ismodule(thing) else getattr(thing, "__dict__", {}).get("formulas", ())
                 if layer == "symbolic" and rest and rest[0] not in MACHINERY and isinstance(thing, Quantity):
                     yield from [thing] * (thing.definition is not None)
 
@@ -107,6 +108,7 @@ def test_no_formula_is_lambdified_where_that_test_cannot_see_it():
                 "kernels.kernel",
                 "sp.lambdify",
                 "CellFormula",
+                "Script",
             }, path
 
 

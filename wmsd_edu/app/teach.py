@@ -7,8 +7,9 @@ import streamlit as st
 from ..course.exercises import TITLES
 from ..course.exercises.moodle import moodle_bank
 from ..course.exercises.worksheets import USUAL_KINDS, worksheets
-from ..course.lessons.exports import handout, notebook
 from ..course.lessons.source import lessons
+from ..course.publishing.handouts import handout
+from ..course.publishing.notebooks import notebook
 from .sharing import aside
 from .widgets import KEPT, defaults, refusals
 

@@ -29,9 +29,10 @@ def lessons(numbers: tuple[int, ...], form: str, output: Path | None, force: boo
         click.echo("\n".join(lesson.title for lesson in chosen))
         click.echo("To write notebooks and handouts, add -o FOLDER.", err=True)
         return
-    from ..course.lessons.exports import handout, notebook
+    from ..course.publishing.handouts import handout
+    from ..course.publishing.notebooks import notebook_files
 
-    files = {f"{lesson.name}.ipynb": notebook(lesson) for lesson in chosen if form != "handout"}
+    files = notebook_files(chosen) if form != "handout" else {}
     files |= {f"{lesson.name}.html": handout(lesson) for lesson in chosen if form != "notebook"}
     _write(output, files, force)
 

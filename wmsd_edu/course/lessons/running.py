@@ -32,7 +32,7 @@ BESIDE = (Control, Exhibit, Scene)
 
 @cache
 def run_section(lesson: Lesson, section: Section, choice: str | float | None = None) -> tuple[Piece, ...]:
-    """In reading order. `choice` is one of the options of the section's control. Each `Code` comes before its result."""
+    """In reading order. `choice` is one of the options of the section's control. A `Code` is before its result."""
     namespace = dict(_setup(lesson))
     return tuple(piece for block in section.blocks for piece in _pieces(block, namespace, choice))
 

@@ -1,0 +1,63 @@
+"""A lesson on paper. It holds no code, and all its answers are on the last pages."""
+
+import re
+from string import ascii_lowercase
+
+from ...live.scene import Scene
+from ..exercises.model import Exercise
+from ..lessons.running import Exhibit, run_section
+from ..lessons.source import Lesson, Prediction, Prose
+from ..printing import html
+from .paper import document, image
+from .stills import still
+
+_NEEDS_A_SCREEN = re.compile(
+    r"(?:^|(?<=[.?]\s))(?:Then )?(?:Drag|[Pp]ress|Fold the|Move (?:a|the)|Choose a cell|Try the)\b"
+    r"(?:[^.:]|\.\d)*(?::\s(?P<next>\w)|\.(?:\s+(?:Find|You have then)\b[^.]*\.)?[ \n]?)",
+    re.M,
+)
+"""A sentence that tells the reader to use a control. What follows a colon in it is a fact, and stays."""
+
+
+def handout(lesson: Lesson) -> bytes:
+    text, predictions, exercises = [html(f"# Lesson {lesson.title}")], list[str](), list[str]()
+    for section in lesson.sections:
+        pieces = run_section(lesson, section)
+        if not any(isinstance(piece, Exercise) for piece in pieces):
+            text.append(html(f"## {section.title}"))
+        for piece in pieces:
+            match piece:
+                case Prose(markdown):
+                    text.append(html(_NEEDS_A_SCREEN.sub(lambda found: (found["next"] or "").upper(), markdown)))
+                case Exhibit(markdown):
+                    text.append(f"<article>{html(markdown)}</article>")
+                case Scene():
+                    shown = still(piece)
+                    text.append(f"<figure>{image(shown.png, shown.description)}{html(shown.numbers)}</figure>")
+                case Prediction():
+                    label = f"**Prediction {len(predictions) + 1}.**"
+                    text.append(_question(label, piece))
+                    predictions.append(_reasons(label, piece))
+                case Exercise():
+                    heading = f"Exercise {len(exercises) + 1}: {piece.title}"
+                    text.append(f"<article>{html(f'## {heading}')}{html(piece.markdown())}</article>")
+                    exercises.append(html(f"### {heading}") + _answers(piece))
+    answers = [html("# Answers"), *(f"<article>{one}</article>" for one in predictions + exercises)]
+    return document(f"Lesson {lesson.title}", ["\n".join(text), "\n".join(answers)])
+
+
+def _question(label: str, prediction: Prediction) -> str:
+    options = "\n".join(f"- {option}" for option in prediction.reasons)
+    asked = html(f"{label} {prediction.question} Tick a box before you read on.\n\n{options}")
+    return f'<div class="prediction">{asked}</div>'
+
+
+def _reasons(label: str, prediction: Prediction) -> str:
+    reasons = prediction.reasons
+    right = f"{label} {prediction.question} **{prediction.answer}.** {reasons.pop(prediction.answer)}"
+    return html("\n".join([right, "", *(f"- If you chose “{option}”: {why}" for option, why in reasons.items())]))
+
+
+def _answers(exercise: Exercise) -> str:
+    lettered = zip(ascii_lowercase, exercise.parts, strict=False)
+    return html("\n\n".join(f"({letter}) {part.shown(part.key)}" for letter, part in lettered))
