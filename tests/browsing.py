@@ -4,6 +4,8 @@ import re
 
 from playwright.sync_api import expect
 
+from wmsd_edu.app.path import GROUPS
+
 
 def settled(page):
     """Wait for the page, and fail on an exception, unrendered LaTeX or a picture with no description."""
@@ -27,7 +29,15 @@ def choose(page, label):
 
 
 def menu(page, title):
-    page.get_by_test_id("stTopNavLink").filter(has_text=title).first.click()
+    group = next(name for name, stops in GROUPS.items() if title in [stop.title for stop in stops])
+    if group:
+        page.get_by_test_id("stTopNavSection").filter(has_text=group).first.click()
+    page.locator("[data-testid^=stTopNav][href]:visible").filter(has_text=title).first.click()
+
+
+def predict(page, option=0):
+    page.locator(f"[class*=option-{option}] button").click()
+    expect(page.get_by_test_id("stAlert").filter(has_text=re.compile("Right|Not right"))).to_be_visible()
 
 
 def shows(page, text):

@@ -1,5 +1,7 @@
 """Runs the app's pages without a browser."""
 
+import json
+
 from reference import ROOT
 from streamlit.testing.v1 import AppTest
 from streamlit.util import calc_hash
@@ -29,3 +31,9 @@ def text(app):
 
 def button(app, label):
     return next(one for one in app.button if one.label.startswith(label))
+
+
+def scenes(app):
+    """The data of each live figure on the page."""
+    parts = (part.proto for part in app.get("bidi_component"))
+    return [json.loads(part.json) for part in parts if part.component_name == "scene"]

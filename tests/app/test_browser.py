@@ -4,13 +4,26 @@ import re
 
 import psutil
 import pytest
-from browsing import choose, download, menu, set_first_weight, settled, upload, visit
+from browsing import (
+    FIGURE,
+    choose,
+    download,
+    drag,
+    figure,
+    menu,
+    place_of,
+    set_first_weight,
+    settled,
+    shows,
+    upload,
+    visit,
+)
 from playwright.sync_api import expect
 
 import wmsd_edu as wmsd
 from benchmarks.serving import HOST
-from wmsd_edu.app.path import PATH
-from wmsd_edu.course.lessons.source import lessons
+from wmsd_edu.course.lessons.source import Prediction, lessons
+from wmsd_edu.course.route import route
 from wmsd_edu.course.steps import STEPS
 from wmsd_edu.symbolic.theorems import SUBJECTS
 
@@ -28,20 +41,12 @@ def test_a_walkthrough_by_mouse_and_back_by_keyboard(page, name, score):
         expect(page.locator("h2")).to_have_text(title)
         expect(page.locator(".katex").first).to_be_visible()
         settled(page)
-        page.wait_for_function("document.querySelector('[data-testid=stImage] img').naturalWidth > 0")
+        expect(page.locator("wmsd-scene svg text").first).to_be_visible()
         if title != titles[-1]:
             page.get_by_role("button", name="Next").click()
     expect(page.get_by_test_id("stMain")).to_contain_text(score)
     page.keyboard.press("ArrowLeft")
     expect(page.locator("h2")).to_have_text(titles[-2])
-
-
-def test_every_page_fits_a_phone_in_the_dark(page):
-    page.set_viewport_size({"width": 390, "height": 800})
-    page.emulate_media(color_scheme="dark")
-    for stop in PATH:
-        visit(page, "/" if stop is PATH[0] else f"/{stop.url}")
-        assert page.get_by_test_id("stMain").evaluate("main => main.scrollWidth <= main.clientWidth"), stop.url
 
 
 def test_every_proof_renders(page):
@@ -69,30 +74,36 @@ def test_a_claim_is_proved_refuted_or_refused(page):
         expect(page.get_by_test_id("stImage")).to_have_count(pictures)
 
 
-def test_the_playground_follows_a_slider_and_a_click(page):
+def test_a_drag_asks_nothing_of_the_server_until_it_ends_and_then_the_working_follows(page):
+    sent = []
+    page.on("websocket", lambda socket: socket.on("framesent", lambda frame: sent.append(frame)))
+    visit(page, "/2d?step=2")
+    page.wait_for_function(f"{FIGURE}?.state.stage === 1")
+    page.evaluate("window.first = document.querySelector('wmsd-scene').figure")
+    (x, y), count = place_of(page, 0, 0), len(sent)
+    drag(page, (x, y), (x + 300, y - 200), release=False)
+    expect(page.locator(".readouts")).to_contain_text("u = [1.000, 1.000]")
+    assert len(sent) == count
+    page.mouse.up()
+    expect(page).to_have_url(re.compile("values=100%2C20"))
+    page.keyboard.press("ArrowRight")
+    shows(page, "Step 3 of")
+    page.wait_for_function("first.state.stage === 2 && first.host.isConnected")  # the same picture has moved on
+    page.go_back()
+    page.go_back()
+    expect(page.locator(".readouts")).to_contain_text("u = [0.750, 0.500]")
+
+
+def test_the_playground_keeps_a_drag_across_a_reload(page):
     visit(page, "/playground")
-    wm = page.get_by_test_id("stMetricValue").first
-    page.get_by_role("slider", name="Value of C3").press("ArrowLeft")
-    expect(wm).to_have_text("0.509")
-    choose(page, "Pick a point")
-    expect(wm).to_have_text("0.420")
-    settled(page)
-    page.get_by_test_id("stVegaLiteChart").click(position={"x": 200, "y": 250})
-    expect(wm).to_have_text(re.compile(r"0\.1\d\d"))
-
-
-@pytest.mark.parametrize("name", ["students", "countries"])
-def test_a_case_study_reveals_after_a_prediction(page, name):
-    visit(page, f"/{name}")
-    for position in (1, 2, 3):
-        expect(page.get_by_text(f"Question {position} of 3")).to_be_visible()
-        settled(page)
-        expect(page.get_by_test_id("stImage")).to_have_count(0)
-        page.get_by_test_id("stRadio").locator("label").nth(1).click()
-        expect(page.get_by_test_id("stImage").first).to_be_visible()
-        settled(page)
-        if position < 3:
-            page.get_by_role("button", name="Next").click()
+    for row in (3, 4):
+        x, y = place_of(page, 1, row)
+        drag(page, (x, y), (x + 90, y + 20))
+    moved = figure(page, "state.values")
+    expect(page).to_have_url(re.compile("chosen=Eli"))
+    page.reload()
+    expect(page.get_by_role("status").filter(has_text="Eli has rank")).to_be_visible()
+    assert figure(page, "state.values") == moved and moved[3] != [10, 70, 15]
 
 
 def test_own_table_from_upload_to_download_with_names_as_text(page):
@@ -102,10 +113,8 @@ def test_own_table_from_upload_to_download_with_names_as_text(page):
     upload(page, "t.csv", data)
     expect(page.get_by_text("Read as 3 alternatives")).to_be_visible()
     choose(page, "Ranking")
-    point = page.locator("[data-testid=stVegaLiteChart] .mark-symbol path").last
-    point.hover(force=True)
-    expect(page.locator("#vg-tooltip-element")).to_contain_text("plain")
-    point.click(force=True)
+    expect(page.locator(".ranking bdi").first).to_have_text(odd[0])
+    page.mouse.click(*place_of(page, 0, 2))
     expect(page.get_by_role("combobox", name="Alternative (or click")).to_have_value("plain")
 
     set_first_weight(page, "7")
@@ -128,20 +137,41 @@ def test_own_table_from_upload_to_download_with_names_as_text(page):
     assert (saved.names, saved.weights) == (tuple(odd), (7, 1))
 
 
-@pytest.mark.parametrize("number", range(1, 9))
-def test_a_whole_lesson_renders(page, number):
-    visit(page, f"/lessons?lesson={number}")
-    for section in lessons()[number - 1].sections:
-        expect(page.locator("h2")).to_have_text(section.title)
-        expect(page.locator("h2")).to_be_in_viewport()
-        settled(page)
-        waiting = page.get_by_test_id("stRadio").filter(has_text="Choose one to read on")
-        for i in range(sum(hasattr(block, "options") for block in section.blocks)):
-            waiting.nth(i).locator("label").nth(1).click()
-        if section.title != "Summary":
-            expect(page.get_by_role("button", name="On to")).to_be_visible()
+def test_the_whole_route_by_keyboard(page):
+    visit(page, "/")
+    page.get_by_role("button", name="Start with lesson 1").press("Enter")
+    by_slug = {lesson.slug: lesson for lesson in lessons()}
+    for station in route():
+        if not station.is_lesson:
+            noun, count = ("Step", len(STEPS)) if station.key in ("2d", "4d") else ("Question", 3)
+            for position in range(count):
+                expect(page.get_by_text(f"{noun} {position + 1} of")).to_be_visible()
+                page.get_by_role("button", name="Next").press("Enter")
+            continue
+        expect(page.locator("h1")).to_have_text(station.title)
+        for position, section in enumerate(by_slug[station.key].sections):
+            expect(page.get_by_text(f"Part {position + 1} of")).to_be_visible()
             settled(page)
-            page.get_by_role("button", name="On to").click()
+            if any(isinstance(block, Prediction) for block in section.blocks):
+                page.locator("[class*=option-1] button").press("Enter")
+                expect(page.get_by_test_id("stAlert")).to_be_visible()
+                settled(page)
+            for control in page.locator("wmsd-scene, [data-testid=stButtonGroup]").all():
+                if not section.title.startswith("Exercise"):
+                    expect(control).to_be_in_viewport(ratio=0.95)
+            if station is not route()[-1] or section.title != "Summary":
+                page.get_by_role("button", name="On to").press("Enter")
+    expect(page.locator("#arrival")).to_be_focused()
+    menu(page, "Start")
+    expect(page.get_by_role("link", name="✓")).to_have_count(len(route()))
+
+
+def test_the_glossary_is_in_reach_and_starts_with_the_words_on_the_screen(page):
+    visit(page, "/lessons?lesson=reading")
+    page.locator(".st-key-glossary button").click()
+    first = page.get_by_test_id("stPopoverBody").locator("p:has(strong)")
+    expect(first.nth(1)).to_be_visible()
+    assert any(text.startswith("isoline") for text in first.all_inner_texts()[:6])
 
 
 def test_a_link_opens_an_exercise_and_a_typed_formula_is_shown_back(page):

@@ -7,12 +7,13 @@ import time
 from contextlib import contextmanager, suppress
 
 import pytest
-from browsing import choose, download, menu, set_first_weight, settled, shows, upload, visit
+from browsing import choose, download, menu, predict, set_first_weight, settled, shows, upload, visit
 from playwright.sync_api import expect
 from reference import ROOT
 
 import wmsd_edu as wmsd
 from benchmarks.serving import HOST, serve
+from wmsd_edu.course.exercises import KINDS
 
 BIKES = b"Bike,Speed,Comfort\nZephyr,9,2\nMule,3,8\nComet,7,7\n"
 KEY = wmsd.exercise("distances", 7).parts[0].key
@@ -32,11 +33,11 @@ def work_a_little(page):
     for box, part in zip(page.get_by_role("textbox").all(), wmsd.exercise("distances", 7).parts, strict=True):
         box.fill(part.key)
         box.press("Enter")
-    shows(page, "1 of 19 kinds solved")
+    shows(page, f"1 of {len(KINDS)} exercises solved")
     menu(page, "Students")
     shows(page, "Question 1 of 3")
-    page.get_by_test_id("stRadio").locator("label").nth(1).click()
-    expect(page.get_by_test_id("stImage").first).to_be_visible()
+    predict(page, 1)
+    expect(page.locator("wmsd-scene")).to_be_visible()
     menu(page, "Your table")
     upload(page, "bikes.csv", BIKES)
     set_first_weight(page, "7")
@@ -50,25 +51,26 @@ def all_is_there(page):
     assert (saved.names, saved.weights) == (("Zephyr", "Mule", "Comet"), (7, 1))
     assert "Zephyr" not in page.url and "bikes" not in page.url
     visit(page, "/practice?kind=distances&seed=7")
-    shows(page, "1 of 19 kinds solved")
+    shows(page, f"1 of {len(KINDS)} exercises solved")
     expect(page.get_by_role("textbox").first).to_have_value(KEY)
     visit(page, "/students")
-    expect(page.get_by_test_id("stImage").first).to_be_visible()
+    expect(page.locator("wmsd-scene")).to_be_visible()
     visit(page, "/explain")
     shows(page, "'Comet' is above 'Mule'")
 
 
 def test_reload_back_and_a_copied_link(page, visitor, server):
     visit(page, "/2d")
-    page.get_by_role("spinbutton", name="Weight 2").fill("0.25")
+    page.get_by_role("textbox", name="Weight of Project").fill("0.25")
     page.keyboard.press("Enter")
+    page.wait_for_url("**/2d?weights*")
     for step in (2, 3):
         button(page, "Next").click()
         shows(page, f"Step {step} of")
     for tab in (page, visitor(server.url)):
         visit(tab, page.url)
         shows(tab, "Step 3 of")
-        expect(tab.get_by_role("spinbutton", name="Weight 2")).to_have_value("0.25")
+        expect(tab.get_by_role("textbox", name="Weight of Project")).to_have_value("0.25")
     page.go_back()
     shows(page, "Step 2 of")
     menu(page, "Explain")
@@ -111,7 +113,7 @@ def test_work_outlives_a_reload_until_it_is_forgotten(page):
     shows(other_tab, "First place in the sample table")
     assert stored(page) == []
     visit(page, "/practice?kind=distances&seed=7")
-    shows(page, "0 of 19 kinds solved")
+    shows(page, f"0 of {len(KINDS)} exercises solved")
 
 
 @contextmanager

@@ -5,14 +5,13 @@ import tomllib
 
 import pandas as pd
 import pytest
-from pages import button, go, page, sound, text
+from pages import button, go, page, scenes, sound, text
 from reference import FILES, ROOT
 
 import wmsd_edu as wmsd
 from wmsd_edu.app import launch
 from wmsd_edu.app.path import PATH
-from wmsd_edu.course.exercises import KINDS
-from wmsd_edu.course.lessons.source import lessons
+from wmsd_edu.course.exercises import TITLES
 from wmsd_edu.tables import limits
 
 
@@ -24,43 +23,35 @@ def test_each_page_opens(stop):
 
 @pytest.mark.parametrize(("name", "score", "misprint"), [("2d", "0.6910", "0.6951"), ("4d", "0.8062", "0.5055")])
 def test_walking_editing_and_resetting(name, score, misprint):
-    app = page(name)
+    app, stages = page(name), []
     assert button(app, "Back").disabled
     for _ in range(9):
         app = sound(button(app, "Next").click())
-        assert len(app.image) == 1
-    assert button(app, "Next").disabled and score in text(app) and misprint in text(app)
-    app = sound(app.number_input(f"{name}-value-0").set_value(5))
-    assert score not in text(app) and not app.info
-    app = go(go(app, "start"), name)
-    assert app.number_input(f"{name}-value-0").value == 5
-    app = sound(app.number_input(f"{name}-weight-0").set_value(-1))
-    assert "is negative" in text(app)
+        stages += [scene["state"]["stage"] for scene in scenes(app)]
+    assert stages == [1, 2, 2, 2, 2, 3, 2, 3, 3] and score in text(app) and not app.info
+    assert misprint in app.expander[0].markdown[0].value and not app.expander[0].proto.expanded
+    app.session_state[f"{name}-value-0"] = 5.0
+    app = go(go(sound(app), "start"), name)
+    assert score not in text(app) and not app.expander and scenes(app)[0]["state"]["values"][0][0] == 5
     app = sound(button(app, "Reset").click())
     assert score in text(app) and not app.error
 
 
-def test_the_playground_responds_and_survives_zero_weights():
-    app = page("playground")
-    for j in range(3):
-        app.slider(f"play-weight-{j}").set_value(0)
-    assert "All weights are zero" in text(sound(app))
-    app = sound(app.slider("play-weight-0").set_value(0.5))
-    assert [metric.value for metric in app.metric] == ["0.200", "0.000", "0.600", "0.600", "0.600"]
-    app = sound(app.radio("play-mode").set_value("Pick a point"))
-    app = sound(app.slider("play-weight-1").set_value(1.0))
-    picked = [metric.value for metric in app.metric]
-    assert "An alternative that lives there" in text(app)
-    assert [metric.value for metric in sound(button(app, "Move on").click()).metric] == picked
+def test_the_playground_opens_every_kind_of_link():
+    assert "All weights are zero" in text(page("playground", weights="0,0,0"))
+    state = scenes(page("playground", mode="pick", point="0.25,1", weights="1,1,0.5"))[0]["state"]
+    ranking = wmsd.rank(state["values"], state["weights"], domains=(0, 100))
+    wm = 0.25 * ranking.space.mean_weight
+    assert (ranking.wm[0], ranking.wsd[0]) == pytest.approx((wm, wmsd.boundary([1, 1, 0.5]).max_wsd(wm)))
 
 
 @pytest.mark.parametrize("name", ["students", "countries"])
 def test_a_case_study_asks_before_it_shows(name):
     app = page(name)
     for position in range(3):
-        assert not app.image
-        app = sound(app.radio[0].set_value(app.radio[0].options[0]))
-        assert len(app.image) >= 2 and "The answer" in text(app)
+        assert not scenes(app)
+        app = sound(app.button(f"{name}-guess-{position}-option-0").click())
+        assert scenes(app) and "The answer" in text(app)
         if position < 2:
             app = sound(button(app, "Next").click())
 
@@ -118,37 +109,36 @@ def test_every_question_on_the_case_studies(study):
     assert "2 weights" in text(sound(app.text_input[0].set_value("1, 2")))
 
 
-@pytest.mark.parametrize("number", range(1, 9))
-def test_a_link_opens_a_lesson_and_predictions_come_first(number):
-    app, lesson, asked = page("lessons", lesson=number), lessons()[number - 1], 0
-    for section in lesson.sections:
-        assert app.header[0].value == section.title
-        while unanswered := [one for one in app.radio if one.value is None and one.label.startswith("Choose one")]:
-            assert not [one for one in app.button if one.label.startswith("On to")]
-            app, asked = sound(unanswered[0].set_value(unanswered[0].options[0])), asked + 1
-        assert not app.error
-        if section is not lesson.sections[-1]:
-            app = sound(button(app, "On to").click())
-    assert asked >= 3
+@pytest.mark.parametrize(
+    ("link", "heading"),
+    [
+        ({"part": 4}, "One scale for all criteria"),
+        ({"lesson": 3, "part": 3}, "Along the diagonal: the mean"),
+        ({"lesson": 4, "part": 4, "try-weights": "[1, 1]"}, "WM and WSD"),
+        ({"lesson": 6, "part": 3}, "The neutral line"),
+        ({"lesson": 7, "part": 5}, "Effective weights"),
+        ({"lesson": 8, "part": 5}, "If one flat is taken"),
+        ({"lesson": 2, "part": 6, "seed-order-table": 9}, TITLES["order-table"]),
+        ({"lesson": "how-sure", "part": 3}, "If one flat is taken"),
+    ],
+)
+def test_a_link_to_a_lesson_leads_to_its_subject(link, heading):
+    app = page("lessons", **link)
+    assert app.header[0].value == heading and not app.warning
 
 
-def test_practice_diagnoses_and_keeps_progress():
-    app, one = page("practice", kind="distances", seed=7), wmsd.exercise("distances", 7)
-    for box, part in zip(app.text_input, one.parts, strict=True):
-        box.set_value(next(iter(part.slips.values())) if part is one.parts[2] else part.key)
-    assert "upside down" in text(sound(app))
-    app = sound(app.text_input[2].set_value(one.parts[2].key))
-    app = go(go(app, "start"), "practice")
-    assert "✓ Two distances" in text(app) and app.text_input[2].value == one.parts[2].key
-    app = sound(button(app, "New variant").click())
-    assert app.number_input("seed").value == 8 and not app.text_input[0].value
-    assert page("practice", kind="nonsense", seed="-3").number_input("seed").value == 1
+def test_a_prediction_is_marked_and_a_sentence_follows_its_control():
+    app = page("lessons", lesson="textbook", part=2)
+    assert "comes last" not in text(app) and not [one for one in app.button if one.label.startswith("On to")]
+    assert "60 times" in sound(button(app, "Yes, the same").click()).warning[0].value
+    assert sound(button(app, "No, it changes").click()).success and "seconds, Riverside comes last" in text(app)
+    assert "minutes, Old Town comes last" in text(sound(app.button_group[0].set_value("minutes")))
 
 
-@pytest.mark.parametrize("kind", KINDS)
-def test_each_kind_shows_with_its_solution(kind):
-    app = page("practice", kind=kind)
-    assert wmsd.exercise(kind).solution in [part.value for part in sound(app.toggle[0].set_value(True)).markdown]
+def test_the_glossary_finds_a_textbooks_word_and_a_symbol():
+    app = page("glossary")
+    for asked, term in (("NIS", "anti-ideal"), ("vs", "weighted utility space"), ("gain", "benefit")):
+        assert sound(app.text_input[0].set_value(asked)).markdown[0].value.startswith(f"**{term}**")
 
 
 def test_the_lecturer_gets_files():

@@ -2,6 +2,8 @@
 //
 // Streamlit makes a stop for Back whenever the address is written, even if a page has only filled it in on
 // arriving. Back would then seem to do nothing. So a stop is made only after the visitor has done something.
+//
+// A formula or a table that is too wide scrolls. The keyboard can scroll it only if it can take the focus.
 
 export default function () {
   if (Object.hasOwn(history, "pushState")) return;
@@ -16,4 +18,17 @@ export default function () {
     acted = true;
   };
   for (const type of ["click", "pointerdown", "keydown", "input"]) addEventListener(type, notice, true);
+
+  let waiting = 0;
+  const openToKeyboard = () => {
+    for (const box of document.querySelectorAll(
+      "[data-testid=stMarkdownContainer] :is(p, li):has(.katex), [data-testid=stMarkdownContainer]:has(table), [data-testid=stMarkdownContainer] div:has(> table)",
+    )) {
+      if (box.scrollWidth > box.clientWidth) box.setAttribute("tabindex", "0");
+    }
+  };
+  new MutationObserver(() => {
+    clearTimeout(waiting);
+    waiting = setTimeout(openToKeyboard, 100);
+  }).observe(document.body, { childList: true, subtree: true });
 }

@@ -26,6 +26,13 @@ STYLE = """<style>
 [data-testid="stCaptionContainer"] { opacity: 0.8; }
 [data-testid="stElementContainer"]:has(#arrival) { position: absolute; }
 [data-testid="stLayoutWrapper"]:has(> .st-key-glossary) { position: absolute; }
+[data-testid="stBaseButton-primary"]:enabled:not(:hover) { background: #0072B2; color: white; }
+[data-testid="stBaseButton-primary"]:enabled:hover { background: #005A8E; color: white; }
+[data-variant="segmented_control"][data-selected] p { color: light-dark(#005A8E, #56B4E9); }
+@media (width < 640px) {
+  [data-testid="stColumn"]:has(.st-key-working) { order: 1; }
+  [data-testid="stHorizontalBlock"] { row-gap: 0.8rem !important; }
+}
 .katex { font-size: 1.1em !important; }
 .katex .base { margin: 0.12em 0; }
 .katex-mathml { left: 0; }

@@ -40,7 +40,6 @@ def show() -> None:
     if exercises := [piece for piece in pieces if isinstance(piece, Exercise)]:
         seed_key = f"{key}-seed"
         show_exercise(exercises[0].kind, st.session_state[seed_key], seed_key)
-        words = st.container()
     else:
         words, beside = (
             st.columns(2, gap="medium")
@@ -52,15 +51,17 @@ def show() -> None:
             _draw([one for one in shown if not isinstance(one, (*BESIDE, Code))], key)
         with beside, st.container(key="beside"):
             _draw([one for one in shown if isinstance(one, BESIDE)], key)
-    with words:
-        if len(shown) == len(pieces) and _is_answered(pieces[-1], key):
-            _way_on(lesson, position)
-            _for_the_curious(lesson, section, key)
-    with st.container(horizontal=True, vertical_alignment="bottom"):
+    finished = len(shown) == len(pieces) and _is_answered(pieces[-1], key)
+    with st.container(horizontal=True, vertical_alignment="bottom", horizontal_alignment="distribute"):
+        with st.container(horizontal=True, width="content"):
+            if finished:
+                _way_on(lesson, position)
+            if (lesson, position) == (lessons()[0], 0):
+                travel.offer_last_place()
         titles = {one.slug: one.title for one in lessons()}
         st.selectbox("Go to another lesson", titles, format_func=titles.__getitem__, key="lesson", width=360, **KEPT)
-        if (lesson, position) == (lessons()[0], 0):
-            travel.offer_last_place()
+    if finished:
+        _for_the_curious(lesson, section, key)
 
 
 def _translate_numbered_link() -> None:

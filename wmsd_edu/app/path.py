@@ -13,7 +13,7 @@ class Stop:
     @property
     def personal(self) -> bool:
         """Whether it must wait for what the visitor's browser keeps."""
-        return self.module not in ("start", "walkthrough", "playground", "glossary", "proofs", "teach")
+        return self.module not in ("start", "walkthrough", "playground", "glossary", "proofs", "classroom")
 
 
 OWN_DECISION = (
@@ -37,6 +37,6 @@ GROUPS = {
         Stop("proofs", "Proofs", "proofs"),
     ),
     "Your decision": OWN_DECISION,
-    "For lecturers": (Stop("teach", "Teach", "teach"),),
+    "For lecturers": (Stop("teach", "Teach", "teach"), Stop("class", "The class", "classroom")),
 }
 PATH = tuple(stop for stops in GROUPS.values() for stop in stops)

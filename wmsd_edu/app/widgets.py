@@ -52,9 +52,10 @@ def picture(image: bytes, description: str, width: Literal["stretch", "content"]
 def table(frame: pd.DataFrame, description: str, decimals: int | None = 4, rows: int = 10) -> None:
     """A grid, which shows every name as plain text."""
     shown = frame.rename(columns={"wm": "WM", "wsd": "WSD"}) if "wsd" in frame else frame
+    shown = shown.rename_axis(shown.index.name or "name")  # a screen reader needs a header for each column
     number = st.column_config.NumberColumn(format="%.12g" if decimals is None else f"%.{decimals}f")
     formats = {str(name): number for name, kind in shown.dtypes.items() if kind.kind == "f"}
-    longest = max(len(str(name)) for name in [shown.index.name or "", *shown.index])
+    longest = max(len(str(name)) for name in [shown.index.name, *shown.index])
     names = {"_index": st.column_config.TextColumn(width=min(30 + 7 * longest, 220))}
     st.dataframe(shown, column_config=formats | names, alt=description, height=38 + 35 * min(rows, len(shown)))
 

@@ -5,7 +5,10 @@ from .comparisons import plot_aggregations, plot_boundaries, plot_experts, plot_
 from .components import plot_parallel
 from .constructions import plot_ia_wmsd, plot_orthogonality
 from .plane import plot_plane
+from .regions import plot_regions
 from .spaces import plot_space, plot_spaces
+from .spread import plot_spread
+from .weighting import plot_weights
 
 __all__ = [
     "plot_aggregations",
@@ -20,7 +23,10 @@ __all__ = [
     "plot_orthogonality",
     "plot_parallel",
     "plot_plane",
+    "plot_regions",
     "plot_space",
     "plot_spaces",
+    "plot_spread",
     "plot_stability",
+    "plot_weights",
 ]

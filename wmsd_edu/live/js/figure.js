@@ -52,7 +52,7 @@ class LiveFigure {
     ];
     root.replaceChildren(
       make("style", {}, STYLE),
-      make("div", { style: `--height: ${layout.height / 16}em` }, ...parts, this.refusal),
+      make("div", { class: "whole", style: `--height: ${layout.height / 16}em` }, ...parts, this.refusal),
     );
     this.draw();
   }

@@ -1,0 +1,37 @@
+"""Every page through axe-core, in the light on a laptop and in the dark on a phone."""
+
+import pytest
+from axe_playwright_python.sync_playwright import Axe
+from browsing import predict, settled, visit
+
+from wmsd_edu.app.path import PATH
+
+MORE = ["lessons?lesson=plane&part=4", "lessons?lesson=textbook&part=9", "2d?step=10", "table?view=ranking"]
+
+
+def serious_findings(page):
+    """Streamlit's own menu for phones is left out: it puts other elements into a list."""
+    page.wait_for_timeout(300)
+    found = Axe().run(page, context={"exclude": ["[data-testid=stSidebarNav]"]}).response["violations"]
+    return [
+        (finding["id"], node["html"][:160], node["failureSummary"][-200:])
+        for finding in found
+        if finding["impact"] in ("serious", "critical") or finding["id"] in ("heading-order", "empty-table-header")
+        for node in finding["nodes"]
+    ]
+
+
+@pytest.mark.parametrize(("scheme", "width"), [("light", 1280), ("dark", 390)])
+def test_every_page_fits_and_has_no_serious_finding(page, scheme, width):
+    page.set_viewport_size({"width": width, "height": 800})
+    page.emulate_media(color_scheme=scheme, reduced_motion="reduce")
+    findings = {}
+    for url in ["", *(stop.url for stop in PATH[1:]), *MORE]:
+        visit(page, f"/{url}")
+        if page.locator("[class*=option-1] button").count():
+            predict(page, int(url == "students"))
+            settled(page)
+        assert page.get_by_test_id("stMain").evaluate("main => main.scrollWidth <= main.clientWidth"), url
+        if found := serious_findings(page):
+            findings[url] = found
+    assert findings == {}
