@@ -51,7 +51,7 @@ def _deeds(page: Page) -> Iterator[str]:
         yield f"views of {name}"
         click("Explain", "Explain a ranking")
         click("Why this order?", "WM, how good")
-        click("How firm are the weights?", "First place under" if name in ("fair", "sheet") else "too large")
+        click("How much can the weights change?", "First place under" if name in ("fair", "sheet") else "too large")
         yield f"questions to {name}"
         if name == "sheet":
             click("Teach", "Teach with it")

@@ -52,6 +52,11 @@ SIGNATURES = {
     "textbook": "ranking",
     "diagnose": "ranking scores normalized weighted ideal anti_ideal to_ideal to_anti_ideal",
     "check_claim": "claim",
+    "derive_weights": "source method types",
+    "live_plane": "ranking",
+    "rank_uncertain": "low high weights types domains aggregation normalization tie_decimals costs squared_weights"
+    " grades within missing_as_domain reading",
+    "spread_influence": "ranking",
 }
 FIGURES = {
     "plot_aggregations": "ranking ax",
@@ -66,9 +71,12 @@ FIGURES = {
     "plot_orthogonality": "ranking name space ax",
     "plot_parallel": "ranking later ax names",
     "plot_plane": SIGNATURES["plot_plane"],
+    "plot_regions": "result ax highlight",
     "plot_space": "ranking space ax",
     "plot_spaces": "ranking ax",
+    "plot_spread": "influence epsilon ax",
     "plot_stability": "stability criterion ax",
+    "plot_weights": "derived ax",
 }
 TABLE = (
     "file --weights --types --impacts --domains --aggregation --normalization --tie-decimals --criteria --names "
@@ -89,6 +97,10 @@ FLAGS = {
     "stability": f"{TABLE} --plot --plot-weight",
     "compare": f"{TABLE} --by --expert --plot",
     "reversal": TABLE,
+    "weights": f"{TABLE} --method --format -o --output --plot",
+    "spread": f"{TABLE} --epsilon --swaps-of --all --plot",
+    "uncertain": f"{TABLE} --within --missing-as-domain --plot",
+    "site": "-o --output --force",
     "lessons": "numbers --format -o --output --force",
     "exercises": "--kinds -n --count --seed --format -o --output --force",
 }
@@ -130,6 +142,7 @@ def test_the_commands_their_flags_and_the_pages_addresses():
     found = {name: " ".join(o for p in command.params for o in p.opts) for name, command in main.commands.items()}
     assert found == FLAGS
     addresses = "start 2d 4d playground students countries table explain lessons practice proofs teach"
+    addresses += " glossary weights ranges spread class"
     assert {stop.url for stop in PATH} == set(addresses.split())
 
 

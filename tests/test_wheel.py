@@ -21,7 +21,7 @@ def test_the_wheel_runs_on_its_own(tmp_path):
         return subprocess.check_output([sys.executable, *arguments], cwd=tmp_path, env=environment, encoding="utf-8")
 
     assert str(tmp_path) in run("-c", "from wmsd_edu.course.lessons.source import FOLDER; print(FOLDER)")
-    assert len(run("-m", "wmsd_edu", "lessons").splitlines()) == 8
+    assert len(run("-m", "wmsd_edu", "lessons").splitlines()) == 11
     assert "0.8062" in run("-m", "wmsd_edu", "example", "4d")
     with serve(PYTHONPATH=str(tmp_path / "site")) as server:
         (visitor,), _ = hold_class(server, count=1, actions=4, pause=0)

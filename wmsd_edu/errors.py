@@ -5,6 +5,10 @@ from functools import wraps
 from typing import ParamSpec, TypeVar
 
 NO_MEMORY = "There is not enough memory for this. Use a table with fewer rows or columns, or close other programs."
+FOR_RANGES = (
+    "To rank with ranges or gaps, use the app's page 'Uncertain values', the command 'wmsd-edu uncertain', "
+    "or rank_uncertain in Python."
+)
 
 Arguments = ParamSpec("Arguments")
 Result = TypeVar("Result")

@@ -20,8 +20,8 @@ def test_the_papers_pair(students):
     result = wmsd.explain(students, "S9", "S13")
     assert (result.leader, result.dominant, result.reversed_by) == ("S13", None, ("I",))
     assert result.wm_part < 0 < result.wsd_part
-    assert "spread hurts" in str(result)
-    assert "spread helps" in str(wmsd.explain(students, "S7", "S11"))
+    assert "a larger WSD lowers" in str(result)
+    assert "a larger WSD raises" in str(wmsd.explain(students, "S7", "S11"))
     assert "helps 'S7'" in str(wmsd.explain(students, "S7", "S9"))
 
 

@@ -126,7 +126,7 @@ def test_own_table_from_upload_to_download_with_names_as_text(page):
     menu(page, "Explain")
     said = page.get_by_test_id("stMain").locator("li").first
     expect(said).to_contain_text("is above")
-    page.get_by_text("How firm are the weights?").click()
+    page.get_by_text("How much can the weights change?").click()
     expect(page.get_by_text("First place under")).to_contain_text("**a** $x$")
     page.get_by_text("Why this order?").click()
     expect(said).to_contain_text("localhost")

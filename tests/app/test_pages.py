@@ -100,7 +100,7 @@ def test_every_view_of_odd_tables(pasted):
 def test_every_question_on_the_case_studies(study):
     app = page("explain")
     app = sound(app.radio("explain-table").set_value(study))
-    answers = ("is above", "reaches R", "The winner stays", "Spearman", "No removal can")
+    answers = ("is above", "reaches R", "The winner is the same", "Spearman", "No removal can")
     for question, words in zip(app.button_group[0].options, answers, strict=True):
         app = sound(app.button_group[0].set_value(question))
         assert words in text(app) and app.image

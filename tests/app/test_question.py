@@ -1,4 +1,4 @@
-"""Warnings stand beside the winner, and a price is not ranked as a gain without a question."""
+"""Warnings stand beside the winner, and a price is not ranked as a benefit without a question."""
 
 from dataclasses import replace
 

@@ -213,3 +213,10 @@ def test_plain_ranking_points_here_from_any_row(place):
 def test_the_sheet_shows_the_roles_of_a_table_of_ranges():
     sheet = read_sheet(io.StringIO("Car,Price,Range\n" + body("{} to {},{} to {}")))
     assert (sheet.cells[1][1], sheet.role(1, 1), sheet.role(1, 0)) == ("410 to 430", "value", "names")
+
+
+@pytest.mark.parametrize("cell", ["5 to 7", "0.91 ± 0.02", (5, 7), pd.Interval(5, 7)])
+@pytest.mark.parametrize("form", [dict, pd.DataFrame])
+def test_rank_points_here_from_python(cell, form):
+    with pytest.raises(wmsd.InputError, match="rank_uncertain"):
+        wmsd.rank(form({"a": [1, cell, 3], "b": [3, 1, 2]}))

@@ -65,13 +65,15 @@ class Comparison(Report):
                 continue
             moved = int((self.rankings[a].ranks != self.rankings[b].ranks).sum())
             agreement = (
-                "no correlation exists, since one ties everything"
+                "no correlation exists, because in one of them all alternatives tie"
                 if spearman is None
                 else f"Spearman {spearman:.3f}, Kendall {self.kendall[a, b]:.3f}"
             )
             said.append(
                 f"{quoted(a)} and {quoted(b)} differ in {moved:,} of {len(self.ranking.scores):,} ranks: {agreement}."
             )
+        if any(value is not None for value in self.spearman.values()):
+            said.append("Spearman and Kendall measure how well two orders agree: 1 is the same order, −1 the opposite.")
         if self.ranking.problem.domains and not all(r.variant.takes_domains for r in self.rankings.values()):
             said.append("Vector normalization also takes its ends from the data, and not from the given domains.")
         return (*said, *self.notes)

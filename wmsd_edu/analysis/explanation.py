@@ -51,15 +51,15 @@ class Explanation(Report):
         rounding = f", once scores are rounded to {ranking.tie_decimals} decimals" * (abs(self.gap) > NOISE)
         shares = sorted(self.shares.items(), key=lambda item: -abs(item[1]))
         return (
-            f"{a} is above {b} under {under}: {scores}, a gap of {_size(abs(self.gap))}."
+            f"{a} is above {b} under {under}: {scores}. The gap is {_size(abs(self.gap))}."
             if self.leader is not None
             else f"{a} and {b} tie under {under}{rounding}: {scores}.",
-            f"WM, how good they are overall, is {ranking.wm[i]:.4f} against {ranking.wm[k]:.4f}. "
-            f"That accounts for {_signed(sign * self.wm_part)} of the gap.",
-            f"WSD, how uneven they are, is {ranking.wsd[i]:.4f} against {ranking.wsd[k]:.4f}. "
-            f"That accounts for {_signed(sign * self.wsd_part)}.",
+            f"WM says how good they are overall. It is {ranking.wm[i]:.4f} against {ranking.wm[k]:.4f}. "
+            f"This adds {_signed(sign * self.wm_part)} to the gap.",
+            f"WSD says how uneven they are. It is {ranking.wsd[i]:.4f} against {ranking.wsd[k]:.4f}. "
+            f"This adds {_signed(sign * self.wsd_part)} to the gap.",
             _about_spread(ranking, i, k),
-            f"By criterion, the WM of {a} minus that of {b} is made of "
+            f"Each criterion adds a part to the difference in WM: "
             f"{listed(f'{_signed(sign * share)} from {quoted(name)}' for name, share in shares)}.",
             self._about_dominance(),
             self._about_others(),
@@ -67,7 +67,7 @@ class Explanation(Report):
 
     def _about_dominance(self) -> str:
         if self.dominant is not None:
-            return f"{quoted(self.dominant)} dominates: it is nowhere worse, in the criteria that have weight."
+            return f"{quoted(self.dominant)} dominates: it is at least as good in every criterion that has weight."
         if not any(self.shares.values()):
             return "They are equal in every criterion that has weight."
         return "Neither dominates: each is better at something, so the weights matter."
@@ -79,8 +79,8 @@ class Explanation(Report):
             if leader != self.leader
         ]
         if not changed:
-            return f"{listed(self.other_leaders)} give the same verdict."
-        return f"The aggregation {'can reverse them' if self.reversed_by else 'matters'}: {listed(changed)}."
+            return f"{listed(self.other_leaders)} give the same result."
+        return f"The choice of score {'can reverse them' if self.reversed_by else 'matters'}: {listed(changed)}."
 
 
 def explain(ranking: Ranking, first: object, second: object) -> Explanation:
@@ -124,14 +124,15 @@ def spread_effect(ranking: Ranking, row: int) -> int:
 
 def _about_spread(ranking: Ranking, i: int, k: int) -> str:
     effects = [spread_effect(ranking, row) for row in (i, k)]
-    verbs = {1: "helps", -1: "hurts", 0: "does nothing for"}
+    verbs = {1: "raises", -1: "lowers", 0: "does not change"}
     if ranking.aggregation != "R":
-        return f"Under {ranking.aggregation}, spread {verbs[effects[0]]} everywhere in the plane."
+        return f"Under {ranking.aggregation}, a larger WSD {verbs[effects[0]]} the score everywhere in the plane."
     places = {1: "left of", -1: "right of", 0: "on"}
     if effects[0] == effects[1]:
-        return f"Both stand {places[effects[0]]} the neutral line, so spread {verbs[effects[0]]} them."
+        return f"Both stand {places[effects[0]]} the neutral line, so a larger WSD {verbs[effects[0]]} their scores."
     return " ".join(
-        f"Spread {verbs[effect]} {quoted(ranking.names[row])}, which stands {places[effect]} the neutral line."
+        f"{quoted(ranking.names[row])} stands {places[effect]} the neutral line, "
+        f"so a larger WSD {verbs[effect]} its score."
         for row, effect in zip((i, k), effects, strict=True)
     )
 

@@ -95,7 +95,7 @@ class Improvement(Report):
                 f"WM {wm} {after.wm[row]:.4f}, and WSD goes from {before.wsd[row]:.4f} to {after.wsd[row]:.4f}."
             )
         if alone := [_move(name, change) for name, change in self._alone.items() if change]:
-            said.append(f"One criterion alone would do: change {', or '.join(alone)}.")
+            said.append(f"One criterion alone is enough: change {', or '.join(alone)}.")
         if short := [quoted(name) for name, change in self._alone.items() if change is None]:
             said.append(f"Not enough alone: {listed(short)}.")
         if untried := [quoted(name) for name in self.single if name not in self._alone]:
@@ -104,8 +104,8 @@ class Improvement(Report):
             ends_only = replace(after.space, weights=before.weights)
             same_weights = before.criteria != after.criteria or ends_only.is_like(after.space)
             said.append(
-                f"The plane holds the {'domains' if same_weights else 'effective weights'} fixed, but they come from "
-                "the data and shift with the change. So this advice is for the changed table, ranked afresh."
+                f"The {'domains' if same_weights else 'effective weights'} come from the data, so they change too. "
+                "The plane does not show this. The advice was checked by ranking the changed table again."
             )
         return (*said, *self.notes)
 
@@ -121,7 +121,7 @@ class Improvement(Report):
         else:
             rival = quoted(self.ranking.names[goal.rival])
             aim, deed = f"Passing {rival}", f"passes {rival}"
-        none = f"No change was found with which {who} {deed} by {way}, once the changed table is ranked afresh."
+        none = f"No change was found with which {who} {deed} by {way}, when the changed table is ranked again."
         if self._works:
             return [none] * (goal.tie and self._shifts) + [
                 f"{who} reaches {under} = {score} and {rank} by {way}{change}"

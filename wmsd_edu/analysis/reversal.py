@@ -23,7 +23,7 @@ class Removal:
     pair: tuple[str, str]
     """The highest two whose order changes, as they stood before."""
     change: str
-    """What the second of the pair does to the first: it "passes", "ties with" or "parts from" it."""
+    """What the second of the pair does to the first: it "passes", "ties with" or "no longer ties with" it."""
 
 
 @dataclass(frozen=True, eq=False, repr=False)
@@ -34,21 +34,21 @@ class Reversal(Report):
     def sentences(self) -> tuple[str, ...]:
         ranking = self.ranking
         if not _from_data(ranking).any():
-            return ("No removal can reorder the rest: with fixed domains, a score depends on its own row alone.",)
+            return ("No removal can change the order of the others. With fixed domains, each row is scored alone.",)
         cause = (
-            f"Under {ranking.normalization} normalization every row enters the columns' divisors, "
-            "and so the effective weights."
+            f"Under {ranking.normalization} normalization, the columns' divisors depend on every row. "
+            "So the effective weights change when a row is removed."
             if ranking.variant.every_row_counts
-            else "The domains come from the data, so removing a best or a worst value rescales its criterion."
+            else "The domains come from the data, so they change when a best or a worst value is removed."
         )
         said = [
             f"Without {quoted(r.name)}, {quoted(r.pair[1])} {r.change} {quoted(r.pair[0])}; {r.moved:,} ranks change."
             for r in self.removals[:MOST_TOLD]
         ]
         more = len(self.removals) - MOST_TOLD
-        said += [f"{more:,} more removals reorder the rest."] * (more > 0)
-        remedy = "Min-max normalization with fixed domains rules this out."
-        return (cause, *(said or ["In this table, no single removal reorders the rest."]), remedy)
+        said += [f"{more:,} more removals change the order of the others."] * (more > 0)
+        remedy = "With min-max normalization and fixed domains, this cannot happen."
+        return (cause, *(said or ["In this table, removing one row never changes the order of the others."]), remedy)
 
     def without(self, removal: Removal) -> Ranking:
         """The ranking of the rest."""
@@ -102,5 +102,5 @@ def _removal(ranking: Ranking, row: int) -> Removal | None:
     passing = (was > 0) & (now < 0)
     k = int(np.argmax(passing if passing.any() else was != now))
     first, second = (ranking.names[i + (i >= row)] for i in order[k : k + 2])
-    change = "passes" if passing[k] else "ties with" if was[k] else "parts from"
+    change = "passes" if passing[k] else "ties with" if was[k] else "no longer ties with"
     return Removal(row, ranking.names[row], int((before != after).sum()), (first, second), change)

@@ -38,7 +38,7 @@ class Interval:
             for side, end, swap in (("below", self.low, self.low_swap), ("above", self.high, self.high_swap))
             if swap
         ]
-        span = f"from {self.low:.4g} " + ("upwards" if self.high == np.inf else f"to {self.high:.4g}")
+        span = f"for weights from {self.low:.4g} " + ("upwards" if self.high == np.inf else f"to {self.high:.4g}")
         return f"{span} ({'; '.join(ends)})" if ends else "at any positive weight"
 
 
@@ -66,8 +66,8 @@ class Stability(Report):
         find_criteria([criterion], list(self.ranges))
         found = self.ranges[criterion]
         return (
-            f"{quoted(criterion)} has weight {found.weight:.4g}. The winner stays {found.winner}. "
-            f"The whole order stays {found.order}."
+            f"{quoted(criterion)} has weight {found.weight:.4g}. The winner is the same {found.winner}. "
+            f"The whole order is the same {found.order}."
         )
 
     def to_frame(self) -> pd.DataFrame:

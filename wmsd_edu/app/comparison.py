@@ -13,6 +13,13 @@ from ..numeric.ranking import Ranking
 from ..text import markdown
 from .widgets import SHOWN_ROWS, picture, png, report, table
 
+COMPARED = {
+    "normalization": "normalizations",
+    "aggregation": "scores I, A and R",
+    "variant": "variants of TOPSIS",
+    "weights": "ways to find weights",
+}
+
 
 def show_comparison(ranking: Ranking, by: str | Mapping[str, Any], beside: bool = True) -> None:
     comparison = compare(ranking, by)
@@ -21,8 +28,8 @@ def show_comparison(ranking: Ranking, by: str | Mapping[str, Any], beside: bool 
         report(comparison)
         if by in ("normalization", "variant"):
             st.markdown(
-                "Every normalization is min-max under other weights: each weight is multiplied by its "
-                "column's range and divided by the column's divisor, such as its norm. "
+                "Every normalization gives the same scores as min-max with other weights. To find them, multiply each "
+                "weight by its column's range. Then divide it by the column's divisor, such as its norm. "
                 "These **effective weights** explain the difference."
             )
             table(comparison.weights, "The effective weights under each normalization.")

@@ -19,7 +19,7 @@ from ..numeric.ranking import AGGREGATIONS, Ranking, rank
 from ..paper.datasets import COUNTRY_WEIGHTS, STUDENT_WEIGHTS, dataset
 from ..text import items, markdown, one_line
 from . import address
-from .comparison import show_comparison
+from .comparison import COMPARED, show_comparison
 from .own_table.commands import is_heavy, too_large
 from .own_table.stored import own_work
 from .own_table.work import OWN, Work
@@ -29,12 +29,12 @@ STUDIES = {"Students": STUDENT_WEIGHTS, "Countries": COUNTRY_WEIGHTS["w1"]}
 QUESTIONS = {
     "why": "Why this order?",
     "improve": "What would change it?",
-    "stability": "How firm are the weights?",
+    "stability": "How much can the weights change?",
     "compare": "Do others agree?",
     "reversal": "Rank reversal",
 }
+BY = {"experts": "experts", **COMPARED}
 GOALS = {"rival": "passes a rival", "score": "reaches a score"}
-COMPARED = ("experts", "aggregation", "normalization", "variant")
 DOMAINS = {"set": "as set", "data": "min-max over the data's range", "vector": "vector normalization"}
 MOST_REMOVALS = 30_000_000  # cells to rank, over all removals
 
@@ -69,7 +69,7 @@ def _fields(work: Work) -> Iterator[address.Field]:
     yield address.choice("goal", "goal", GOALS)
     yield address.number("score", "explain-target", 0.8, 0, 1)
     yield address.choice("method", "explain-method", list(METHODS))
-    yield address.choice("by", "explain-by", COMPARED)
+    yield address.choice("by", "explain-by", list(BY))
     yield address.choice("domains", "explain-domains", DOMAINS)
     yield address.choice("meeting", "explain-meeting", {"no": False, "yes": True})
     if (study := st.session_state["explain-table"]) != OWN:
@@ -143,7 +143,7 @@ def _freedom(ranking: Ranking, key: str) -> tuple[list[str], dict[str, float]]:
     start = pd.DataFrame(
         {"may change": True, "turn": range(1, len(criteria) + 1), "limit": float("nan")}, list(criteria)
     )
-    st.caption("The turn is for using criteria up in order. A limit is the best value that may be reached.")
+    st.caption("When criteria change one after another, the turn gives their order. A limit is the best value allowed.")
     chosen = editor(f"{key}-freedom", start, "Limits by criterion.", criteria, disabled=["_index"], placeholder="")
     allowed = chosen[chosen["may change"].astype(bool)].sort_values("turn", kind="stable")
     return list(allowed.index), chosen["limit"].dropna().to_dict()
@@ -161,12 +161,12 @@ def _firm(ranking: Ranking, key: str) -> None:
     span = stability.ranges[criterion].order
     if swap := span.high_swap or span.low_swap:
         weight = span.high if span.high_swap else span.low
-        if words.toggle(f"Show the plane at weight {weight:.4g}, where two meet", key="explain-meeting", **KEPT):
+        if words.toggle(f"Show the plane at weight {weight:.4g}, where two are tied", key="explain-meeting", **KEPT):
             _draw(side, partial(plot_plane, stability.reweighted(criterion, weight), highlight=swap), stability)
 
 
 def _agree(ranking: Ranking, key: str) -> None:
-    by = st.radio("Compare", COMPARED, key="explain-by", horizontal=True, **KEPT)
+    by = st.radio("Compare", BY, format_func=BY.get, key="explain-by", horizontal=True, **KEPT)
     if by != "experts":
         return show_comparison(ranking, by)
     criteria = ranking.problem.criteria

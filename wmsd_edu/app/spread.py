@@ -89,7 +89,7 @@ def _whole_table(influence: SpreadInfluence, key: str) -> None:
         report(influence)
     with side:
         picture(png(partial(plot_spread, influence, None), WIDE_PICTURE_SIZE), "The best scores as ε grows.")
-    st.subheader("Who swaps places")
+    st.header("Who swaps places")
     row = choose_row("Alternative", ranking, chosen, int(ranking.wsd[ranking.order[:5]].argmax()))  # ε moves it most
     with figure:
         show_scene(_scene(influence, epsilon, row), "spread-scene", moved)
@@ -101,7 +101,7 @@ def _whole_table(influence: SpreadInfluence, key: str) -> None:
             st.caption("The table has too many swaps to list. These are the swaps of this alternative.")
         with refusals():
             _swaps(influence.crossings_of(ranking.problem.name(row)))
-    st.subheader("Scores and ranks")
+    st.header("Scores and ranks")
     table(influence.to_frame(epsilon).head(SHOWN_ROWS), "Scores and ranks under TOPSIS and under the weighted sum.")
     if len(ranking.scores) > SHOWN_ROWS:
         st.caption(f"These are the best {SHOWN_ROWS:,} under TOPSIS.")
@@ -116,7 +116,7 @@ def _dominated(influence: SpreadInfluence) -> None:
     report(found)
     st.markdown("\n\n".join(map(markdown, pair.crossings)))
     if influence.crossing_count <= SHOWN_ROWS:
-        st.subheader("In the table itself")
+        st.header("In the table itself")
         real = [crossing for crossing in influence.crossings if crossing.dominated]
         _swaps(real, "No alternative of this table is ever ahead of one that dominates it.")
 

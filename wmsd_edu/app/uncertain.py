@@ -32,14 +32,14 @@ Campus;870 to 910;31.5;6 to 10;3.4 ± 0.4
 Riverside;1050 to 1150;62;35 to 45;3.9 ± 0.3
 Żoliborz;1250 to 1400;58.5;15 to 25;4.4 ± 0.1
 weight;3;2;2;1
-type;cost;gain;cost;gain
+type;cost;benefit;cost;benefit
 """,
     "Triangular numbers": """Supplier,Quality,Service,Delay
 Alder,(7; 9; 10),(6; 8; 9),(1; 2; 4)
 Beech,(7; 8; 10),(1; 3; 5),(5; 7; 9)
 Cedar,(1; 2; 4),(3; 5; 6),(5; 6; 8)
 weight,3,2,2
-type,gain,gain,cost
+type,benefit,benefit,cost
 domain,0:10,0:10,0:10
 """,
 }
@@ -81,7 +81,7 @@ def _read(source: Source) -> Ranges:
     state = st.session_state
     if state.get("ranges-read", (None,))[0] != source:
         if source.data is None:
-            raise InputError(f"Your table, {source.title}, was too large to keep in this browser. Enter it again.")
+            raise InputError(f"Your table, {source.title}, was too large to keep in this browser. Enter it abenefit.")
         try:
             if len(source.data) > SMALL_TABLE:
                 raise limits.TooLarge("The table is too large for this page.")

@@ -20,7 +20,10 @@ from ..text import Caution, markdown, one_line
 matplotlib.rcParams["text.hinting"] = "none"
 
 SHOWN_ROWS = 1000
-AGGREGATION_HELP = "I: near the ideal. A: far from the anti-ideal. R: both, the usual TOPSIS score."
+AGGREGATION_HELP = (
+    "Score I is high near the ideal. Score A is high far from the anti-ideal. "
+    "Score R uses both distances, and is the usual TOPSIS score."
+)
 
 KEPT: dict[str, Any] = {"persist_state": "session"}
 """For a widget whose value must outlive a change of page."""
@@ -105,7 +108,7 @@ def defaults(values: Mapping[str, object]) -> None:
 
 def choose_aggregation(key: str) -> str:
     defaults({key: "R"})
-    return st.radio("Aggregation", AGGREGATIONS, key=key, horizontal=True, help=AGGREGATION_HELP, **KEPT)
+    return st.radio("Score", AGGREGATIONS, key=key, horizontal=True, help=AGGREGATION_HELP, **KEPT)
 
 
 def stepper(key: str, count: int, noun: str = "Step", onward: Callable[[], None] | None = None, name: str = "") -> int:

@@ -86,7 +86,7 @@ def compare(by: str | None, experts: tuple[str, ...], plot: Path | None, **optio
 @click.command(epilog=FILE_HELP)
 @table_options
 def reversal(**options: Any) -> None:
-    """Find the removals that reorder the other alternatives."""
+    """Find the removals that change the order of the other alternatives."""
     from ..analysis.reversal import rank_reversal
 
     click.echo(rank_reversal(ranked(options)))

@@ -26,7 +26,9 @@ _WEIGHTS_HELP = (
 _TABLE_OPTIONS = [
     click.argument("file"),
     click.option("--weights", metavar="3,2,2,1", help=_WEIGHTS_HELP),
-    click.option("--types", "--impacts", metavar="cost,gain", help="Also min/max, -/+, -1/1 or target=50:56. [gain]"),
+    click.option(
+        "--types", "--impacts", metavar="cost,benefit", help="Also min/max, -/+, -1/1, target=50:56. [benefit]"
+    ),
     click.option("--domains", metavar="0:100,1:6", help="For each criterion, or one for all. [the data's range]"),
     click.option("--aggregation", metavar="I|A|R", default="R", help="[R]"),
     click.option("--normalization", metavar="minmax|vector|max|sum", help="Most textbooks use vector. [minmax]"),
@@ -64,7 +66,7 @@ def ranked(
     """
     from ..numeric.ranking import rank
 
-    problem = _read(options)
+    problem = read_problem(options)
     paths = [path for path in outputs if path]
     check_outputs(paths, problem.source)
     weights = given_weights(problem, options, paths)
@@ -111,7 +113,7 @@ def check_outputs(paths: Sequence[Path], source: os.stat_result | None) -> None:
             raise InputError(f"Two results would go to {quoted(path, 300)}. Give each its own file.")
 
 
-def _read(options: dict[str, Any]) -> "Problem":
+def read_problem(options: dict[str, Any]) -> "Problem":
     from ..paper.datasets import dataset
     from ..tables.reading import read_table
     from ..tables.writing.formats import problem_csv
@@ -120,22 +122,18 @@ def _read(options: dict[str, Any]) -> "Problem":
     source = sys.stdin.buffer if file == "-" else file
     if file.startswith(BUILT_IN):
         source = problem_csv(dataset(file.removeprefix(BUILT_IN)))
-    passed = (
-        "names",
-        "sheet",
-        "header_row",
-        "encoding",
-        "delimiter",
-        "decimal",
-        "drop_incomplete",
-        "cells",
-        "transpose",
-    )
     with _progress(file) as progress:
-        reading = {name: options[name] for name in passed}
-        reading |= {"criteria": items(options["criteria"]), "grades": _grades(options["grades"])}
-        reading["roles"] = dict(item.partition("=")[::2] for item in items(options["roles"]) or ())
-        return read_table(source, progress=progress, **reading)
+        return read_table(source, progress=progress, **reading_options(options))
+
+
+def reading_options(options: dict[str, Any]) -> dict[str, Any]:
+    """The flags that say how to read a file, as arguments of `read_table`."""
+    passed = "names sheet header_row encoding delimiter decimal drop_incomplete cells transpose"
+    return {name: options[name] for name in passed.split()} | {
+        "criteria": items(options["criteria"]),
+        "grades": _grades(options["grades"]),
+        "roles": dict(item.partition("=")[::2] for item in items(options["roles"]) or ()),
+    }
 
 
 def _grades(text: str | None) -> dict[str, Any] | None:

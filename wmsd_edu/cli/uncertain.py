@@ -7,7 +7,7 @@ from typing import TYPE_CHECKING, Any
 import click
 
 from ..text import columns, items
-from .options import BUILT_IN, FILE_HELP, _grades, _read, check_outputs, given_weights, table_options
+from .options import BUILT_IN, FILE_HELP, check_outputs, given_weights, read_problem, reading_options, table_options
 from .plots import figure_file, live_plot_option
 from .terminal import note
 
@@ -17,7 +17,6 @@ if TYPE_CHECKING:
     from ..numeric.ranges import Ranges
 
 _CELLS_HELP = 'A cell may be like 0.91 ± 0.02, 5 to 7 or (4; 5; 7), and two columns like "Price low" and "Price high".'
-_READING = ("names", "sheet", "header_row", "encoding", "delimiter", "decimal", "drop_incomplete", "cells", "transpose")
 
 
 @click.command(epilog=f"{FILE_HELP}\n\n{_CELLS_HELP}")
@@ -54,11 +53,8 @@ def _read_ranges(options: dict[str, Any], keep_missing: bool) -> "Ranges":
     from ..tables.reading import read_ranges
 
     if (file := options["file"]).startswith(BUILT_IN):
-        return Ranges.of(problem := _read(options), problem.values)
-    reading = {name: options[name] for name in _READING}
-    reading |= {"criteria": items(options["criteria"]), "grades": _grades(options["grades"])}
-    reading["roles"] = dict(item.partition("=")[::2] for item in items(options["roles"]) or ())
-    return read_ranges(sys.stdin.buffer if file == "-" else file, keep_missing, **reading)
+        return Ranges.of(problem := read_problem(options), problem.values)
+    return read_ranges(sys.stdin.buffer if file == "-" else file, keep_missing, **reading_options(options))
 
 
 def _scene(result: "UncertainRanking") -> "Scene":

@@ -29,11 +29,11 @@ def _entropy(ax: Any) -> str:
 
 
 def _reversing(ax: Any) -> str:
-    types = {"all are gains": "gain", "C2 is a cost": ["gain", "cost", "gain"]}
+    types = {"all are benefits": "gain", "C2 is a cost": ["gain", "cost", "gain"]}
     found = {label: derive_weights(_TWINS, "critic", kinds) for label, kinds in types.items()}
     draw_shares(ax, ("C1", "C2", "C3"), {label: derived.weights for label, derived in found.items()})
     style.dress(ax, "CRITIC weights of one table")
-    return "C1 and C2 rise together, so as gains they agree. If C2 is a cost they conflict, and both gain weight."
+    return "C1 and C2 rise together, so as benefits they agree. If C2 is a cost they conflict, and both weigh more."
 
 
 def _information(ax: Any) -> str:

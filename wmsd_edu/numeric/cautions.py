@@ -26,7 +26,7 @@ def likely_costs(criteria: Iterable[str]) -> list[str]:
 
 
 def about_costs(criteria: Iterable[str]) -> list[str]:
-    """For criteria that are gains only because no types were given."""
+    """For criteria that are benefits only because no types were given."""
     if not (costs := likely_costs(criteria)):
         return []
     return [

@@ -1,5 +1,6 @@
 """Turns a DataFrame, an array or nested lists into a `Problem`."""
 
+import re
 from collections import Counter
 from collections.abc import Mapping, Sequence
 from dataclasses import replace
@@ -8,7 +9,7 @@ from typing import Any
 import numpy as np
 import pandas as pd
 
-from ..errors import InputError
+from ..errors import FOR_RANGES, InputError
 from ..text import counted, listed, quoted
 from .grades import Grades, check_grades, no_grade, plain
 from .problem import Problem
@@ -113,9 +114,10 @@ def _converted(cells: Any, problem: Problem, grades: Grades) -> Problem:
         except (TypeError, ValueError, OverflowError):
             if scales[j]:
                 raise no_grade(problem.place(i, j), cell, scales[j]) from None
+            several = isinstance(cell, tuple | list | pd.Interval) or len(re.findall(r"\d[\d.,]*", str(cell))) > 1
+            remedy = FOR_RANGES if several else "Or give grades. Names belong in the index, not in a column."
             raise InputError(
-                f"{problem.place(i, j)} is {quoted(cell)}, which is not a number. "
-                "Replace it with one, or give grades; names belong in the index, not in a column."
+                f"{problem.place(i, j)} is {quoted(cell)}, which is not a number. Replace it with one. {remedy}"
             ) from None
     graded = {name: scale for name, scale in zip(problem.criteria, scales, strict=True) if scale}
     grades.check_used(graded)

@@ -1,11 +1,11 @@
-"""Prepares the columns: finds their ends, and turns targets and, if asked, costs into gains."""
+"""Prepares the columns: finds their ends, and turns targets and, if asked, costs into benefits."""
 
 from dataclasses import dataclass, replace
 
 import numpy as np
 from numpy.typing import NDArray
 
-from ..errors import InputError
+from ..errors import FOR_RANGES, InputError
 from ..symbolic import definitions as d
 from ..symbolic import textbook as t
 from ..text import quoted
@@ -18,11 +18,6 @@ _inverted = kernel([d.x], t.inverted)
 miss = kernel([d.x, t.start, t.end], t.miss)
 _nearness = kernel([d.x, t.start, t.end, t.widest], t.nearness)
 _values = kernel([t.prepared, t.start, t.end, t.widest], [t.value_below, t.value_above])
-
-FOR_RANGES = (
-    "To rank with ranges or gaps, use the app's page 'Uncertain values', the command 'wmsd-edu uncertain', "
-    "or rank_uncertain in Python."
-)
 
 
 @dataclass(frozen=True)
@@ -96,7 +91,7 @@ class Preparation:
         return widths[0] == widths[1] and tops[0] == tops[1]
 
     def _turned(self, values: Array) -> Array:
-        """A copy with the costs turned into gains. Doing that twice gives them back."""
+        """A copy with the costs turned into benefits. Doing that twice gives them back."""
         turned, costs = np.array(values, dtype=float), self.is_cost
         if self.costs != "keep":
             part = values[..., costs]

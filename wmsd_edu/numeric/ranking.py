@@ -133,7 +133,7 @@ def rank(
         aggregation: "I", "A" or "R".
         normalization: "minmax" by default. "vector" is the textbook's usual form; there are also "max" and "sum".
         tie_decimals: Round scores to this many decimals before ranking them.
-        costs: "keep" by default. "subtract" or "invert" turns each cost into a gain before normalizing.
+        costs: "keep" by default. "subtract" or "invert" turns each cost into a benefit before normalizing.
         squared_weights: True by default. False puts the weights under the distances' roots, unsquared.
         grades: A number for each word, such as {"low": 1, "high": 3}; or such a mapping for each criterion.
 

@@ -68,7 +68,7 @@ def check_types(types: Any, criteria: Sequence[str], before: Sequence[str] | Non
         if kind is None:
             raise InputError(
                 f"The type of {quoted(criteria[j])} is {quoted(given)}, which is unknown. "
-                "Use gain (or max, benefit, +, 1), cost (or min, -, -1), or a target such as target=60 or target=50:56."
+                "Use benefit (or gain, max, +, 1), cost (or min, -, -1), or a target such as target=60 or target=50:56."
             )
         if (ends := target_of(kind)) and ends[0] > ends[1]:
             raise InputError(
@@ -94,8 +94,13 @@ def _read_type(text: str) -> str | None:
     return next((kind for kind, words in _TYPE_WORDS.items() if re.fullmatch(words, text)), None)
 
 
+def type_word(kind: str) -> str:
+    """What a learner reads for a checked type. A benefit is stored as "gain", which files and programs rely on."""
+    return "benefit" if kind == "gain" else kind
+
+
 def target_of(kind: str) -> tuple[float, float] | None:
-    """The two ends of a checked type such as "target=50:56"; None for a gain or a cost."""
+    """The two ends of a checked type such as "target=50:56"; None for a benefit or a cost."""
     ends = kind.partition("=")[2].split(":")
     return (float(ends[0]), float(ends[-1])) if ends[0] else None
 

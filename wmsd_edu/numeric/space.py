@@ -129,7 +129,7 @@ def _notes(problem: Problem, varies: NDArray[np.bool_], variant: Variant) -> lis
     else:
         notes += about_weights(problem.weights, problem.percentages)
     if problem.types is None:
-        notes.append("No types were given, so every criterion is a gain: more is better.")
+        notes.append("No types were given, so every criterion is a benefit: more is better.")
         counts = varies & np.array(problem.weights or 1, dtype=bool)
         notes += about_costs(problem.criteria[j] for j in counts.nonzero()[0])
     if variant.takes_domains:

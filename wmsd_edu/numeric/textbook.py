@@ -44,7 +44,7 @@ class Tables:
 
     @cached_property
     def prepared(self) -> pd.DataFrame:
-        """The matrix after targets and, if asked, costs have become gains."""
+        """The matrix after targets and, if asked, costs have become benefits."""
         return self._frame(self.ranking.space.preparation.apply(self.ranking.problem.values))
 
     @cached_property

@@ -9,7 +9,7 @@ from .vectors import Dot, Largest, Mean, Norm, Scalar, Total, Vector, define, ve
 
 
 def rescale(value: Vector, worst: Vector, best: Vector) -> Vector:
-    """0 at the worst value and 1 at the best. A gain is best at the top of its domain, a cost at the foot."""
+    """0 at the worst value and 1 at the best. For a benefit the highest value is best, and for a cost the lowest."""
     return (value - worst) / (best - worst)
 
 

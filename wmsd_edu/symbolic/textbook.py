@@ -5,7 +5,7 @@ import sympy as sp
 from .definitions import best, column, column_norm, given_weights, worst, x
 from .vectors import Larger, Largest, Norm, Total, define, vector
 
-# A column may first be prepared, which turns it into a gain y.
+# A column may first be prepared, which turns it into a benefit y.
 prepared = vector("y")
 highest = vector("highest", r"\mathrm{highest}")
 subtracted = define("y_s", r"\mathbf{y}^{s}", highest - x)

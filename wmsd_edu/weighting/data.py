@@ -95,6 +95,6 @@ def notes_on(problem: Problem, varies: NDArray[np.bool_], uses_types: bool) -> l
     if constant := [quoted(problem.criteria[j]) for j in np.flatnonzero(~varies)]:
         notes.append(f"A criterion that cannot tell the alternatives apart gets the weight 0: {listed(constant)}.")
     if uses_types and problem.types is None:
-        notes.append("No types were given, so every criterion is a gain: more is better.")
+        notes.append("No types were given, so every criterion is a benefit: more is better.")
         notes += about_costs(problem.criteria[j] for j in np.flatnonzero(varies))
     return notes

@@ -50,7 +50,7 @@ def changes(ranking: Ranking) -> Iterator[Change]:
         yield Change("weights", "twice", "the weights are applied twice")
     costs = [j for j, kind in enumerate(types) if kind == "cost"]
     if len(costs) > 1:
-        yield Change("types", tuple(costs), "every cost is taken as a gain")
+        yield Change("types", tuple(costs), "every cost is taken as a benefit")
     yield Change("root", "missing", "the square root in the distances is missing")
     if len(set(problem.weights or ())) > 1:
         other = "stand under the root, and are not squared" if variant.squared_weights else "are squared"
@@ -58,7 +58,7 @@ def changes(ranking: Ranking) -> Iterator[Change]:
     for name in (name for name in COSTS if name != variant.costs and costs):
         yield Change("costs", name, COSTS[name].replace("costs", "the costs are", 1))
     for j in sorted(range(len(types)), key=lambda j: types[j] == "gain"):
-        other = "cost" if types[j] == "gain" else "gain"
+        other = "cost" if types[j] == "gain" else "benefit"
         yield Change("types", (j,), f"{quoted(problem.criteria[j])} is taken as a {other}")
     yield Change("normalization", "no root", "each column is divided by its sum of squares, without the square root")
     yield Change("normalization", "none", "the matrix is not normalized")

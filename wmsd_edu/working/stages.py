@@ -6,6 +6,7 @@ import numpy as np
 import pandas as pd
 import sympy as sp
 
+from ..numeric.settings import type_word
 from ..numeric.space import DIVISORS
 from ..numeric.stage import Stage as Stage
 from ..numeric.stage import down_a_column, equation
@@ -51,7 +52,7 @@ def effective(work: Tables) -> sp.Expr:
 
 def stages(work: Tables) -> Iterator[Stage]:
     ranking, problem = work.ranking, work.ranking.problem
-    settings = [work.weights.tolist(), problem.types or ["gain"] * len(problem.criteria)]
+    settings = [work.weights.tolist(), list(map(type_word, problem.types or ["gain"] * len(problem.criteria)))]
     given = "Each row is an alternative, and each column j is a criterion. A cell holds a value x."
     tables = (work.matrix, _rows(work, {"weight": settings[0], "type": settings[1]}))
     yield Stage("matrix", "1. Decision matrix", given, (), tables, as_given=True)

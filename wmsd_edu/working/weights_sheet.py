@@ -9,7 +9,7 @@ import numpy as np
 import pandas as pd
 
 from ..numeric.preparation import miss
-from ..numeric.settings import target_of
+from ..numeric.settings import target_of, type_word
 from ..symbolic import definitions as d
 from ..symbolic import textbook as t
 from ..symbolic import weighting as f
@@ -106,7 +106,10 @@ class _Writer:
         if not self.derived.uses_utilities:
             return Inputs("", values, values, ())
         kinds = problem.types or ["gain"] * self.size
-        types, ends = sheet.given("type", [kind.partition("=")[0] for kind in kinds]), list(map(target_of, kinds))
+        types, ends = (
+            sheet.given("type", [type_word(kind).partition("=")[0] for kind in kinds]),
+            list(map(target_of, kinds)),
+        )
         labels = enumerate(TARGET_ROWS if any(ends) else ())
         return Inputs("", values, types, [sheet.given(label, [one and one[k] for one in ends]) for k, label in labels])
 
@@ -128,8 +131,8 @@ class _Writer:
             ends = [inputs.prefix + row[j] for row in inputs.targets]
             return f'IF({kind}="target",{_miss(cell, *ends)},{cell})' if ends else cell
 
-        def end(of_a_gain: CellFormula, of_a_cost: CellFormula, j: int) -> str:
-            return f'IF({inputs.prefix}{inputs.types[j]}="gain",{of_a_gain(x.column(j))},{of_a_cost(x.column(j))})'
+        def end(of_benefit: CellFormula, of_cost: CellFormula, j: int) -> str:
+            return f'IF({inputs.prefix}{inputs.types[j]}="benefit",{of_benefit(x.column(j))},{of_cost(x.column(j))})'
 
         x, is_gain, low, high = self.block(measured, value), np.equal(kinds, "gain"), measured.min(), measured.max()
         worst = self.sheet.line("worst", partial(end, _smallest, _largest), np.where(is_gain, low, high))

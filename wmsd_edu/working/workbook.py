@@ -14,6 +14,7 @@ from ..errors import InputError
 from ..numeric import kernels
 from ..numeric.problem import Problem
 from ..numeric.ranking import NOISE
+from ..numeric.settings import type_word
 from ..numeric.space import DIVISORS
 from ..numeric.textbook import Tables
 from ..symbolic import definitions as d
@@ -133,7 +134,7 @@ class _Writer:
             sheet.given(name, row)
         self.weights = sheet.given("weight", self.work.weights.tolist())
         self.types = sheet.given(
-            "type", [kind.partition("=")[0] for kind in problem.types or ["gain" for _ in everyone]]
+            "type", [type_word(kind).partition("=")[0] for kind in problem.types or ["gain" for _ in everyone]]
         )
         for end, label in enumerate(("min", "max") if problem.domains else ()):
             self.domains.append(sheet.given(label, [one and one[end] for one in problem.domains or ()]))
@@ -144,20 +145,20 @@ class _Writer:
         rules = {
             f"{self.x.at(0, 0)}:{self.x.at(self.x.height - 1, self.x.width - 1)}": _numbers_from(-1e300),
             self.weights.row(): _numbers_from(0),
-            self.types.row(): {"validate": "list", "source": ["gain", "cost", *["target"] * bool(targets)]},
+            self.types.row(): {"validate": "list", "source": ["benefit", "cost", *["target"] * bool(targets)]},
         }
         for place, rule in rules.items():
             sheet.sheet.data_validation(place.replace("$", ""), rule)
 
     def prepared(self, shown: bool = True) -> None:
-        """The ends of each column, and the gains that costs and targets become."""
+        """The ends of each column, and the benefits that costs and targets become."""
         sheet, preparation, x = self.sheet, self.space.preparation, self.x
         self.criteria_header()
         target = [f'IF({self.types[j]}="target",0,NA())' if self.targets else "NA()" for j in range(x.width)]
         signs = [0 if j in preparation.targets else -1 if cost else 1 for j, cost in enumerate(preparation.is_cost)]
         self.sign = sheet.line(
-            "1 for gain, −1 for cost",
-            lambda j: f'IF({self.types[j]}="gain",1,IF({self.types[j]}="cost",-1,{target[j]}))',
+            "1 for benefit, −1 for cost",
+            lambda j: f'IF({self.types[j]}="benefit",1,IF({self.types[j]}="cost",-1,{target[j]}))',
             signs,
         )
         self.low = sheet.line("lowest", lambda j: self.if_domain(j, 0, None, _smallest(x.column(j))), preparation.low)

@@ -12,7 +12,7 @@ from ...errors import InputError
 from ...live.scene import Scene
 from ...text import listed, markdown, one_line
 from .. import address
-from ..comparison import show_comparison
+from ..comparison import COMPARED, show_comparison
 from ..live import show_scene
 from ..walkthrough import step_text
 from ..widgets import KEPT, SHOWN_ROWS, choose_row, notes, stepper, table, warnings
@@ -29,13 +29,12 @@ VIEWS = {
     "steps": "Step by step",
     "download": "Download",
 }
-_COMPARED = ("normalization", "aggregation", "variant")
 MOST_WORKED = 100  # criteria; exact arithmetic on many more takes seconds
 
 
 def fields() -> Iterator[address.Field]:
     yield address.choice("view", "table-view", VIEWS)
-    yield address.choice("by", "table-by", _COMPARED)
+    yield address.choice("by", "table-by", list(COMPARED))
     yield address.position("step", "table-step", len(STEPS))
 
 
@@ -75,7 +74,7 @@ def _ranking(work: Work) -> None:
 
 
 def _compare(work: Work) -> None:
-    by = st.radio("Compare", _COMPARED, key="table-by", horizontal=True, **KEPT)
+    by = st.radio("Compare", COMPARED, format_func=COMPARED.get, key="table-by", horizontal=True, **KEPT)
     if is_heavy(work.ranking):
         return too_large(work, "This comparison", "compare", "--by", by)
     return show_comparison(work.ranking, by, beside=False)

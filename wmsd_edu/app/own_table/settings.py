@@ -6,6 +6,7 @@ import pandas as pd
 import streamlit as st
 
 from ...numeric.ranking import AGGREGATIONS
+from ...numeric.settings import type_word
 from ...text import markdown
 from ..widgets import AGGREGATION_HELP, editor
 from .work import Work
@@ -15,7 +16,9 @@ _COSTS = {"keep": "kept as it is (usual)", "subtract": "subtracted from the high
 _POWERS = {True: "multiply the normalized matrix (usual)", False: "stand under the distances' roots, not squared"}
 _USUAL = {"costs": "keep", "squared_weights": True}
 _COLUMNS = {
-    "type": st.column_config.SelectboxColumn(options=["gain", "cost", "target"], required=True, help="Is more better?"),
+    "type": st.column_config.SelectboxColumn(
+        options=["gain", "cost", "target"], format_func=type_word, required=True, help="Is more better?"
+    ),
     "weight": st.column_config.NumberColumn(required=True, help="On any scale. Zero means that it does not count."),
     "low": st.column_config.NumberColumn(help="The domain's low end. Leave both ends empty for the data's range."),
     "high": st.column_config.NumberColumn(help="The domain's high end."),
@@ -26,8 +29,8 @@ def choose_settings(work: Work) -> None:
     assert work.problem
     st.header("2. What matters", anchor=False)
     st.caption(
-        "A gain is better high, and a cost better low. A target is best at a value that you choose. "
-        "Empty domains are taken from the data."
+        "For a benefit, more is better. For a cost, less is better. A target is best at a value that you choose. "
+        "If you leave low and high empty, they are taken from your table."
     )
     criteria = work.problem.criteria
     before = {name: {part: work.entered[name][part] for part in _COLUMNS} for name in criteria}
@@ -43,7 +46,7 @@ def choose_settings(work: Work) -> None:
     for name in (name for name in criteria if work.entered[name]["type"] == "target"):
         label = f"Which value of {markdown(name)} is best? Give one, such as 60, or two ends, such as 50:56."
         st.text_input(label, max_chars=60, **_kept_in(work, work.entered[name], "target", f"table-target-{name}"))
-    st.radio("Aggregation", AGGREGATIONS, help=AGGREGATION_HELP, horizontal=True, **_method(work, "aggregation"))
+    st.radio("Score", AGGREGATIONS, help=AGGREGATION_HELP, horizontal=True, **_method(work, "aggregation"))
     with st.expander("Does your course do it differently?", expanded=not work.method.items() >= _USUAL.items()):
         st.radio("Before normalizing, a cost is", _COSTS, format_func=_COSTS.get, **_method(work, "costs"))
         st.radio("The weights", _POWERS, format_func=_POWERS.get, **_method(work, "squared_weights"))

@@ -8,7 +8,7 @@ from typing import Any
 import pandas as pd
 import streamlit as st
 
-from ...numeric.preparation import FOR_RANGES
+from ...errors import FOR_RANGES
 from ...tables import limits
 from ...tables.reading.splitting import DELIMITERS
 from ...tables.reading.values import DECIMALS

@@ -70,7 +70,7 @@ Campus,890,31.5,8,3.4
 Riverside,1100,62,41,3.9
 Żoliborz,1320,58.5,19,4.4
 weight,3,2,2,1
-type,cost,gain,cost,gain
+type,cost,benefit,cost,benefit
 """.encode(),
 )
 

@@ -6,7 +6,7 @@ import { NOISE } from "./constants.js";
 import { formula } from "./formulas.js";
 import { clamp, lastAnswer, range } from "./numbers.js";
 
-/** A cost, turned into a gain. Doing that twice gives it back. @param {Criterion} criterion @param {number} x */
+/** A cost, turned into a benefit. Doing that twice gives it back. @param {Criterion} criterion @param {number} x */
 function turnCost({ turn, high }, x) {
   return turn === "keep" ? x : turn === "invert" ? formula.inverted(x) : formula.subtracted(x, high);
 }

@@ -12,7 +12,7 @@ from .scores import score_range
 
 @Theorem
 def preparing_costs(proof: Argument) -> None:
-    """A cost can be turned into a gain.
+    """A cost can be turned into a benefit.
 
     Subtract it from the highest value, or invert it if it is positive. Both ways give the lower cost the higher
     result. Doing either of them twice gives the cost back.
@@ -35,7 +35,7 @@ def preparing_costs(proof: Argument) -> None:
 
 @Theorem
 def preparing_targets(proof: Argument) -> None:
-    """A target can be turned into a gain.
+    """A target can be turned into a benefit.
 
     Every value from a to b gets 1. Outside, the result falls with the distance to the nearer end. On each side of
     the target, the value can be found again from the result.

@@ -11,10 +11,10 @@ def rescaling(proof: Argument) -> None:
     """Utilities lie between 0 and 1.
 
     The worst value gets utility 0, and the best gets 1. A value between them gets a utility between 0 and 1.
-    This holds for a gain, where the best value is the highest, and for a cost, where it is the lowest.
+    This holds for a benefit, where the best value is the highest, and for a cost, where it is the lowest.
     """
     rest = (best - x) / (best - worst)
-    for kind, low, high, signs in (("gain", worst, best, "negative"), ("cost", best, worst, "positive")):
+    for kind, low, high, signs in (("benefit", worst, best, "negative"), ("cost", best, worst, "positive")):
         with proof.where(low, "<", high), proof.where(low, "<=", x, "<=", high):
             proof.conclude(
                 utility, "=", utility.definition, ">=", 0,

@@ -74,5 +74,5 @@ def _setting(row: Array, rest: Array, label: str) -> Finding | None:
     if {*row} == {1, -1} and outside > 0.5 and rest.min() >= 0:
         return Finding("types", "it holds only 1 and -1", False)
     if {*row} == {0, 1} and outside > 0.5 and len(row) > 2:
-        return Finding("helper", "it holds only 0 and 1; if they mark costs and gains, give --types", False)
+        return Finding("helper", "it holds only 0 and 1; if they mark costs and benefits, give --types", False)
     return None

@@ -40,7 +40,7 @@ def read_names(grid: Grid, layout: Layout, column: Column, told: dict[int, str])
     for i in matching(_MISPLACED):
         raise InputError(
             f"{grid.row_name(layout.body[i], True)} is labelled {quoted(labels[i])}, but cannot be read as a "
-            "setting. A setting stands once, above or below all alternatives, and types are words such as gain and "
+            "setting. A setting stands once, above or below all alternatives, and types are words such as benefit and "
             "cost. If it is an alternative, put an apostrophe before its name."
         )
     if alike := [f"{quoted(labels[i])} ({grid.row_name(layout.body[i])})" for i in matching(_LIKE_A_SETTING)]:

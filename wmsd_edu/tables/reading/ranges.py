@@ -7,9 +7,8 @@ import numpy as np
 import pyarrow as pa
 from numpy.typing import NDArray
 
-from ...errors import InputError
+from ...errors import FOR_RANGES, InputError
 from ...numeric.kernels import Array
-from ...numeric.preparation import FOR_RANGES
 from ...numeric.ranges import CORNERS, FOR_A_GAP, IN_ORDER, with_margin
 from ...text import Caution, listed, quoted
 from ..vocabulary import shown

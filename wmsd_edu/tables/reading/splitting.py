@@ -117,9 +117,11 @@ def _split_regular(data: bytes, delimiter: str, width: int, lines: int) -> list[
     if b'"' in data and (f'{delimiter} "'.encode() in data or b'\n "' in data or data.count(b'"') % 2):
         return None
     names = list(map(str, range(width)))
+    copy = pa.BufferOutputStream()  # Arrow's threads can outlive Python, and would abort on freeing Python's bytes
+    copy.write(data)
     try:
         table = arrow_csv.read_csv(
-            pa.BufferReader(data),
+            pa.BufferReader(copy.getvalue()),
             arrow_csv.ReadOptions(column_names=names),
             arrow_csv.ParseOptions(delimiter=delimiter, ignore_empty_lines=False),
             arrow_csv.ConvertOptions(column_types=dict.fromkeys(names, pa.string())),

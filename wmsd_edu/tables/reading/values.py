@@ -8,9 +8,8 @@ import numpy as np
 import pyarrow.compute as pc
 from numpy.typing import NDArray
 
-from ...errors import InputError
+from ...errors import FOR_RANGES, InputError
 from ...numeric.kernels import Array
-from ...numeric.preparation import FOR_RANGES
 from ...text import listed, quoted
 from ..vocabulary import shown
 from .columns import Column
