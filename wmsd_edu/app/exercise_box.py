@@ -14,6 +14,7 @@ from ..grammar import LONGEST
 from . import keeping, progress
 from .answer_grid import answer_grid
 from .answer_plane import answer_plane
+from .classroom import counts
 from .prose import say
 from .widgets import KEPT
 
@@ -46,6 +47,7 @@ def show_exercise(kind: str, seed: int, seed_key: str) -> None:
     answers = [_kept(part_key) for part_key in keys]
     marks = one.mark(*answers)
     _record(one, marks, opened=bool(st.session_state.get(f"{key}-solution")))
+    _count(kind, key, answers, marks)
 
     st.header(one.title, anchor=False)
     st.html(_STYLE)
@@ -63,6 +65,7 @@ def show_exercise(kind: str, seed: int, seed_key: str) -> None:
             advice = "Once you open it, this variant cannot count as solved."
             wanted = st.toggle("Show the solution", key=f"{key}-solution", help=advice, **KEPT)
         _outcome(one, marks, any(answers))
+        st.caption(counts.NOTICE)
     if wanted:
         st.container(border=True).markdown(one.solution)
 
@@ -79,6 +82,14 @@ def _record(one: Exercise, marks: Sequence[Feedback], opened: bool) -> None:
         progress.note_help(one, progress.SECOND_TRY)
     if all(mark.verdict == "right" for mark in marks):
         progress.note_success(one)
+
+
+def _count(kind: str, key: str, answers: list[str], marks: Sequence[Feedback]) -> None:
+    """Only what has just been answered counts for the class. A look at old answers does not."""
+    seen, before = st.session_state.get("answers-seen", (None, answers))
+    st.session_state["answers-seen"] = key, answers
+    if seen == key:
+        counts.count_exercise(kind, [mark for mark, new, old in zip(marks, answers, before, strict=True) if new != old])
 
 
 def _questions(one: Exercise, keys: list[str], answers: list[str], marks: Sequence[Feedback]) -> None:

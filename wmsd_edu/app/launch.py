@@ -6,12 +6,15 @@ import socket
 import sys
 import time
 import webbrowser
+from functools import cache
 from pathlib import Path
 from threading import Thread
 
+import streamlit as st
+
 from ..errors import InputError
 from ..text import quoted
-from . import internals
+from . import internals, lecturer
 
 SETTINGS = internals.HIDDEN_SETTINGS | {
     "browser.gatherUsageStats": False,
@@ -27,7 +30,7 @@ SETTINGS = internals.HIDDEN_SETTINGS | {
     "theme.dark.primaryColor": "#2B8CC4",
 }
 _QUIET = {"server.headless": True, "logger.hideWelcomeMessage": True, "logger.level": "warning"}
-_EVERYBODY = {"0.0.0.0": "127.0.0.1", "::": "::1"}
+EVERYBODY = {"0.0.0.0": "127.0.0.1", "::": "::1"}
 _PORTS = range(8501, 8601)
 
 
@@ -58,18 +61,36 @@ def _free_port(host: str, ports: list[int]) -> int:
 
 def _announce(host: str, port: int) -> None:
     """Once the server answers, say where it is. Open it too, if this machine has a screen."""
-    own = _EVERYBODY.get(host, host)
+    own = EVERYBODY.get(host, host)
     while True:
         try:
             socket.create_connection((own, port)).close()
             break
         except OSError:
             time.sleep(0.05)
-    address = f"http://{f'[{own}]' if ':' in own else own}:{port}"
+    address = _address(host, port)
     print(f"The app is at {address}")
-    if host in _EVERYBODY:
-        print(f"Others on this network open http://ADDRESS:{port}, with this computer's address.")
+    if host in EVERYBODY:
+        print(f"The address for students, with a QR code, is at {address}/class")
+    print(_for_the_lecturer(address))
     print("Press Ctrl+C to stop it.", flush=True)
     screen = sys.platform != "linux" or os.environ.get("DISPLAY") or os.environ.get("WAYLAND_DISPLAY")
     if screen and os.environ.get("STREAMLIT_SERVER_HEADLESS", "").lower() not in ("true", "1"):
         webbrowser.open(address)
+
+
+@cache
+def tell_the_lecturer() -> None:
+    """For `streamlit run`, which runs none of our code before the first visitor comes."""
+    address = _address(st.get_option("server.address") or "0.0.0.0", st.get_option("server.port"))
+    print(_for_the_lecturer(address), flush=True)
+
+
+def _for_the_lecturer(address: str) -> str:
+    return f"The lecturer's secret link, to see how the class answers: {lecturer.link(address)}"
+
+
+def _address(host: str, port: int) -> str:
+    own, path = EVERYBODY.get(host, host), st.get_option("server.baseUrlPath").strip("/")
+    scheme = "https" if st.get_option("server.sslCertFile") else "http"
+    return f"{scheme}://{f'[{own}]' if ':' in own else own}:{port}/{path}".rstrip("/")

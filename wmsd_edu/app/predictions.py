@@ -5,6 +5,7 @@ from collections.abc import Mapping
 import streamlit as st
 
 from . import keeping
+from .classroom import counts
 from .prose import say
 
 
@@ -20,11 +21,18 @@ def predict(key: str, question: str, reasons: Mapping[str, str], answer: str) ->
                     option,
                     key=f"{key}-option-{i}",
                     icon=":material/radio_button_checked:" if option == guess else ":material/radio_button_unchecked:",
-                    on_click=keeping.remember,
-                    args=(key, option),
+                    on_click=_choose,
+                    args=(key, option, i),
                 )
         if guess == answer:
             st.success(f"**Right.** {reasons[answer]}")
         elif guess:
             st.warning(f"**Not right.** {reasons[guess]}\n\n**The answer is: {answer}.** {reasons[answer]}")
+        else:
+            st.caption(counts.NOTICE)
     return guess is not None
+
+
+def _choose(key: str, option: str, position: int) -> None:
+    keeping.remember(key, option)
+    counts.count_prediction(key, position)
