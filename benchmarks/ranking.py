@@ -41,7 +41,7 @@ def measure() -> Iterator[str]:
         partial(wmsd.rank, *large), partial(ranks, *large), partial(TOPSIS(), *large, validation=False)
     )
     times = f"×{theirs / ours:.1f} ({duration(ours)} against {duration(theirs)})"
-    yield row("1,000,000 × 10, scores, against pymcdm with validation off", times, "×5", theirs / ours >= 5)
+    yield row("1,000,000 × 10, scores, against pymcdm with validation off", times, "×10", theirs / ours >= 10)
     yield row("the same with ranks as well", f"×{theirs / ranked:.1f} ({duration(ranked)})")
     share = peak_bytes(partial(wmsd.rank, *large)) / large[0].nbytes
     yield row("extra memory for those scores", f"{share:.0%} of the input", "under 100%", share < 1)

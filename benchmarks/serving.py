@@ -1,6 +1,7 @@
 """A real server on the loopback address, and a real browser. The tests use these too."""
 
 import os
+import re
 import shutil
 import socket
 import subprocess
@@ -28,6 +29,13 @@ class Server:
     @property
     def url(self) -> str:
         return f"http://{HOST}:{self.port}"
+
+    def lecturers_link(self) -> str:
+        for _ in range(600):  # it is printed just after the server first answers
+            if found := re.search(r"http\S+#key=\S+", self.log.read_text()):
+                return found[0]
+            time.sleep(0.05)
+        raise RuntimeError(f"The server printed no link for the lecturer:\n{self.log.read_text()}")
 
     def get(self, path: str) -> bytes:
         connection = HTTPConnection(HOST, self.port, timeout=60)

@@ -4,8 +4,8 @@ from benchmarks.classroom import hold_class
 from benchmarks.serving import serve
 
 
-def test_simultaneous_visitors_see_only_their_own():
+def test_simultaneous_visitors_see_only_their_own_and_are_each_counted():
     with serve() as server:
-        visitors, _ = hold_class(server, count=6, actions=15, pause=0.1)
-        assert "Traceback" not in server.log.read_text()
-    assert [(len(visitor.waits), visitor.scenes, visitor.faults) for visitor in visitors] == [(15, 7, [])] * 6
+        lecture = hold_class(server, count=5, actions=20, pause=0.1)
+    assert lecture.faults == []
+    assert [(len(one.waits), one.scenes, bool(one.predicted)) for one in lecture.visitors] == [(20, 7, True)] * 5

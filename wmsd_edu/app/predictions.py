@@ -24,12 +24,11 @@ def predict(key: str, question: str, reasons: Mapping[str, str], answer: str) ->
                     on_click=_choose,
                     args=(key, option, i),
                 )
+        st.caption(counts.NOTICE)
         if guess == answer:
             st.success(f"**Right.** {reasons[answer]}")
         elif guess:
             st.warning(f"**Not right.** {reasons[guess]}\n\n**The answer is: {answer}.** {reasons[answer]}")
-        else:
-            st.caption(counts.NOTICE)
     return guess is not None
 
 

@@ -14,7 +14,7 @@ from ...course.exercises.mistakes import Mistake
 from ...course.exercises.questions import Feedback
 from .. import keeping
 
-NOTICE = "Your answer is counted for the lecturer, without your name."
+NOTICE = "Answers are counted for the lecturer, without names."
 
 
 @dataclass
