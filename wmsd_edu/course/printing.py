@@ -1,7 +1,7 @@
 """Markdown with mathematics as HTML that needs no script, font or network."""
 
 import re
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator
 from functools import cache, lru_cache
 from html import escape
 from typing import Any
@@ -10,21 +10,6 @@ from latex2mathml.converter import convert
 from markdown_it import MarkdownIt
 from mdit_py_plugins.dollarmath import dollarmath_plugin
 
-_STYLE = """
-body { font: 11pt/1.5 Georgia, "DejaVu Serif", serif; max-width: 46em; margin: 2em auto; padding: 0 1em; color: #111; }
-h1, h2, h3, h4 { font-family: system-ui, sans-serif; line-height: 1.2; break-after: avoid; }
-section + section { break-before: page; }
-article { break-inside: avoid; }
-math { font-family: "Cambria Math", "STIX Two Math", "Latin Modern Math", "DejaVu Math TeX Gyre", math; }
-math[displaystyle] { margin: .2em 0; }
-pre { font-size: 8.5pt; white-space: pre-wrap; padding: .6em; border-left: 3px solid #bbb; break-inside: avoid; }
-pre:has(code) { background: #f4f4f4; border: 0; }
-blockquote { margin: 1em 0; padding: .1em 1em; border: 1.5px solid #0072B2; break-inside: avoid; }
-table { border-collapse: collapse; margin: .8em 0; break-inside: avoid; border: 0; }
-th, td { border: 0; border-bottom: 1px solid #ccc; padding: .15em .7em; text-align: left; }
-img { display: block; max-width: 100%; max-height: 24em; margin: 1em auto; }
-@page { margin: 18mm; }
-"""
 _TALL = r"<mfrac|<msqrt|<munder|<mtable|&#x02211;|fence="
 _FENCE = r'<mo stretchy="true" fence="true" form="{}">([^<]+)</mo>'
 # Where latex2mathml's output is drawn badly or is needlessly long: a pattern, and what to write instead.
@@ -56,22 +41,20 @@ def html(markdown: str, mathematics: str = "mathml") -> str:
     return _renderer(mathematics).render(markdown)
 
 
-def document(title: str, sections: Sequence[str]) -> bytes:
-    """A whole file. In print, each section starts a new page."""
-    head = f'<meta charset="utf-8"><meta name="viewport" content="width=device-width"><title>{escape(title)}</title>'
-    body = "\n".join(f"<section>\n{section}</section>" for section in sections)
-    page = f'<html lang="en"><head>{head}<style>{_STYLE}</style></head><body>\n{body}\n</body></html>'
-    return f"<!DOCTYPE html>\n{page}\n".encode()
-
-
 @cache
 def _renderer(mathematics: str) -> MarkdownIt:
     def formula(_: Any, tokens: Any, index: int, *__: Any) -> str:
         latex = tokens[index].content
         return rf"\({escape(latex)}\)" if mathematics == "tex" else _mathml(latex)
 
+    def words(_: Any, tokens: Any, index: int, *__: Any) -> str:
+        """Moodle looks for formulas and gaps in the finished HTML. A word joiner, invisible, hides their signs."""
+        return re.sub(r"[\\${]", "\\g<0>\u2060", escape(tokens[index].content, quote=False))
+
     renderer = MarkdownIt("commonmark", {"html": False}).enable("table").use(dollarmath_plugin)
     renderer.add_render_rule("math_inline", formula)
+    if mathematics == "tex":
+        renderer.add_render_rule("text", words)
     return renderer
 
 

@@ -1,20 +1,25 @@
 """A lesson on paper. It holds no code, and all its answers are on the last pages."""
 
 import re
-from string import ascii_lowercase
 
 from ...live.scene import Scene
 from ..exercises.model import Exercise
+from ..exercises.questions import Grid
 from ..lessons.running import Exhibit, run_section
 from ..lessons.source import Lesson, Prediction, Prose
 from ..printing import html
 from .paper import document, image
 from .stills import still
+from .wording import answer, filled, lettered
+from .worksheets import on_paper
 
+_USE_A_CONTROL = (
+    "drag|press|click on|fold the|move a|move the|set a|set the|lower the|choose a cell|try the|try to drag"
+)
 _NEEDS_A_SCREEN = re.compile(
-    r"(?:^|(?<=[.?]\s))(?:Then )?(?:Drag|[Pp]ress|Fold the|Move (?:a|the)|Choose a cell|Try the)\b"
+    rf"(?:^|(?<=[.?]\s))(?:then )?(?:{_USE_A_CONTROL})\b"
     r"(?:[^.:]|\.\d)*(?::\s(?P<next>\w)|\.(?:\s+(?:Find|You have then)\b[^.]*\.)?[ \n]?)",
-    re.M,
+    re.IGNORECASE,
 )
 """A sentence that tells the reader to use a control. What follows a colon in it is a fact, and stays."""
 
@@ -28,7 +33,7 @@ def handout(lesson: Lesson) -> bytes:
         for piece in pieces:
             match piece:
                 case Prose(markdown):
-                    text.append(html(_NEEDS_A_SCREEN.sub(lambda found: (found["next"] or "").upper(), markdown)))
+                    text.append(html(_for_paper(markdown)))
                 case Exhibit(markdown):
                     text.append(f"<article>{html(markdown)}</article>")
                 case Scene():
@@ -40,10 +45,15 @@ def handout(lesson: Lesson) -> bytes:
                     predictions.append(_reasons(label, piece))
                 case Exercise():
                     heading = f"Exercise {len(exercises) + 1}: {piece.title}"
-                    text.append(f"<article>{html(f'## {heading}')}{html(piece.markdown())}</article>")
+                    text.append(on_paper(piece, heading))
                     exercises.append(html(f"### {heading}") + _answers(piece))
     answers = [html("# Answers"), *(f"<article>{one}</article>" for one in predictions + exercises)]
     return document(f"Lesson {lesson.title}", ["\n".join(text), "\n".join(answers)])
+
+
+def _for_paper(markdown: str) -> str:
+    paragraphs = markdown.split("\n\n")
+    return "\n\n".join(_NEEDS_A_SCREEN.sub(lambda found: (found["next"] or "").upper(), one) for one in paragraphs)
 
 
 def _question(label: str, prediction: Prediction) -> str:
@@ -53,11 +63,15 @@ def _question(label: str, prediction: Prediction) -> str:
 
 
 def _reasons(label: str, prediction: Prediction) -> str:
-    reasons = prediction.reasons
+    reasons = {option: _for_paper(reason) for option, reason in prediction.reasons.items()}
     right = f"{label} {prediction.question} **{prediction.answer}.** {reasons.pop(prediction.answer)}"
     return html("\n".join([right, "", *(f"- If you chose “{option}”: {why}" for option, why in reasons.items())]))
 
 
 def _answers(exercise: Exercise) -> str:
-    lettered = zip(ascii_lowercase, exercise.parts, strict=False)
-    return html("\n\n".join(f"({letter}) {part.shown(part.key)}" for letter, part in lettered))
+    return "".join(
+        html(f"({letter}) {part.prompt}") + filled(part)
+        if isinstance(part, Grid)
+        else html(f"({letter}) {answer(part)}")
+        for letter, part in lettered(exercise)
+    )

@@ -12,14 +12,16 @@ from ...live.scene import Scene
 from ...text import quoted
 from ..lessons.running import FIELD, run
 from ..lessons.source import Block, Code, Lesson, Link, Prediction, Prose
+from .packing import small_png
 from .stills import still
 from .wheel import wheel, wheel_name
 
 _make: Any = nbformat.v4
 
-_WELCOME = """You can read this notebook as it is. To move its figures and check your answers, run the cells from the top.
+_WELCOME = """You can read this notebook as it is. To move its figures and check your answers, run all its cells.
 
-The first cell installs the course's package, `wmsd_edu`, {source}. That needs the internet and takes a few minutes, once.
+The first cell installs the course's package, `wmsd_edu`, {source}.
+That needs the internet and takes a few minutes, once.
 Do not install it by name: a package with a similar name is another project."""
 
 _INSTALL = """import importlib.util, pathlib, subprocess, sys
@@ -28,7 +30,7 @@ package = {package!r}
 
 if not importlib.util.find_spec("wmsd_edu"):
     if "://" not in package and not pathlib.Path(package).exists():
-        raise FileNotFoundError(f"Get {{package}} from your lecturer. Put it in {{pathlib.Path.cwd()}}, and run this again.")
+        raise FileNotFoundError(f"Get {{package}} from your lecturer, and put it in {{pathlib.Path.cwd()}}.")
     pip = subprocess.run([sys.executable, "-m", "pip", "install", package], capture_output=True, text=True)
     if pip.returncode:
         raise RuntimeError(f"The package could not be installed.\\n{{pip.stderr}}")
@@ -124,6 +126,6 @@ def _executed(source: str, namespace: dict[str, Any], hidden: bool = False) -> A
 def _forms(value: Any) -> dict[str, str]:
     """What Jupyter would keep of a value. It runs no script that was saved, so a live figure is saved as a still."""
     if isinstance(value, Scene):
-        return {"image/png": b64encode(still(value).png).decode(), "text/plain": still(value).description}
+        return {"image/png": b64encode(small_png(still(value).png)).decode(), "text/plain": still(value).description}
     forms = {form: getattr(value, method)() for form, method in _FORMS.items() if hasattr(value, method)}
     return {form: text for form, text in forms.items() if text} | {"text/plain": repr(value)}

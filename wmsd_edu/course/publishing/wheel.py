@@ -2,15 +2,13 @@
 
 import tomllib
 from base64 import urlsafe_b64encode
-from collections.abc import Mapping
 from hashlib import sha256
 from importlib.metadata import distribution
-from io import BytesIO
 from pathlib import Path
 from typing import Any
-from zipfile import ZIP_DEFLATED, ZipFile, ZipInfo
 
 from ..lessons.source import FOLDER
+from .packing import zipped
 
 _PACKAGE = Path(__file__).parents[2]
 _CLONE = _PACKAGE.parent if _PACKAGE not in FOLDER.parents else None
@@ -37,17 +35,6 @@ def wheel() -> bytes:
     files |= {f"{info}/{name}": text.encode() for name, text in about.items()}
     record = [f"{name},sha256={_digest(data)},{len(data)}\n" for name, data in files.items()]
     return zipped(files | {f"{info}/RECORD": "".join([*record, f"{info}/RECORD,,\n"]).encode()})
-
-
-def zipped(files: Mapping[str, bytes]) -> bytes:
-    """With no dates in it, so that the same files always give the same bytes."""
-    archive = BytesIO()
-    with ZipFile(archive, "w") as packed:
-        for name, data in files.items():
-            entry = ZipInfo(name)
-            entry.external_attr = 0o644 << 16
-            packed.writestr(entry, data, ZIP_DEFLATED)
-    return archive.getvalue()
 
 
 def _project() -> dict[str, Any]:
