@@ -61,8 +61,12 @@ class Visitor:
         request.rerun_script.page_name, request.rerun_script.query_string = self.place
         for key, value in inputs.items():
             state = request.rerun_script.widget_states.widgets.add(id=self.widgets[key])
-            if isinstance(value, dict):
-                state.json_trigger_value = json.dumps([value])
+            if isinstance(value, dict):  # an event of one of our components
+                state.json_value = "{}"
+                events = request.rerun_script.widget_states.widgets.add(
+                    id=f"$$STREAMLIT_INTERNAL_KEY_{state.id}__events"
+                )
+                events.json_trigger_value = json.dumps([value])
             else:
                 setattr(state, {bool: "trigger_value", str: "string_value"}[type(value)], value)
         self.socket.send(request.SerializeToString())
@@ -110,8 +114,8 @@ class Visitor:
         for key in (dice.choice(list(polls())), dice.choice(of_lessons)):
             page, query = polls()[key].path.split("?")
             yield self.act(page, NOTICE, None, query)
-            yield self.act(page, "ight.**", **{f"{key}-option-{dice.randrange(2)}".replace("-", "_"): True})
             self.predicted.add(key)
+            yield self.act(page, "ight.**", **{f"{key}-option-{dice.randrange(2)}".replace("-", "_"): True})
         yield self.act("lessons", f"Part {int(query.rpartition('=')[2]) + 1} of", lesson_Next=True)
 
     def _walk(self, _: random.Random, value: float) -> Iterator[float]:
@@ -148,9 +152,8 @@ def _arrive(server: Server, number: int) -> Iterator[Visitor]:
 def _admit(lecturer: Visitor) -> None:
     """Hand the secret over, as the lecturer's browser does."""
     lecturer.act("class", "Join the class")
-    lecturer.widgets["secret"] = f"$$STREAMLIT_INTERNAL_KEY_{lecturer.widgets['lecturer_door']}__events"
     secret = lecturer.server.lecturers_link().partition("#key=")[2]
-    lecturer.act("class", "Predictions", secret={"event": "secret", "value": secret})
+    lecturer.act("class", "Predictions", lecturer_door={"event": "secret", "value": secret})
 
 
 def _size(server: Server) -> float:
