@@ -1,77 +1,118 @@
-"""Lessons in their three forms, worksheets and the Moodle bank."""
+"""Handouts, notebooks, and the wheel that comes with them."""
 
+import csv
+import os
 import re
+import subprocess
+import sys
+from base64 import urlsafe_b64decode
+from hashlib import sha256
 from html import unescape
-from itertools import pairwise
-from xml.etree import ElementTree
+from io import BytesIO
+from zipfile import ZipFile
 
 import nbformat
 import pytest
+from reference import ROOT
 
 import wmsd_edu as wmsd
-from wmsd_edu.course.exercises import KINDS
-from wmsd_edu.course.exercises.moodle import moodle_bank
-from wmsd_edu.course.exercises.worksheets import worksheets
-from wmsd_edu.course.lessons.exports import handout, notebook
-from wmsd_edu.course.lessons.running import run_section
-from wmsd_edu.course.lessons.source import Code, Prediction, lessons
+from wmsd_edu.course.lessons.running import run, run_section
+from wmsd_edu.course.lessons.source import Notes, Prediction, lessons
+from wmsd_edu.course.publishing import handouts, notebooks, stills
+from wmsd_edu.course.publishing.wheel import wheel, wheel_name
 
 each_lesson = pytest.mark.parametrize("lesson", lessons(), ids=lambda lesson: lesson.name)
+ADDRESS = f"https://example.org/topsis/{wheel_name()}"
+
+
+@pytest.fixture(autouse=True, scope="module")
+def one_still():
+    """Every figure is built, but only the first is turned into pixels, which takes most of the time."""
+    draw, drawn = stills.figure_bytes, []
+
+    def first(figure):
+        if not drawn:
+            drawn.append(draw(figure))
+        return drawn[0]
+
+    with pytest.MonkeyPatch.context() as patch:
+        patch.setattr(stills, "figure_bytes", first)
+        yield
+    stills.still.cache_clear()
+
+
+def words(page):
+    return " ".join(unescape(re.sub(r"<style>.*?</style>|<[^>]+>", "", page, flags=re.S)).split())
+
+
+def cells(lesson, address=None):
+    book = nbformat.reads(notebooks.notebook(lesson, address).decode(), 4)
+    nbformat.validate(book)
+    return [cell for cell in book.cells if cell.cell_type == "code"]
 
 
 @each_lesson
-def test_the_notebook_is_valid_and_runs_from_top_to_bottom(lesson):
-    book, namespace = nbformat.reads(notebook(lesson).decode(), 4), {}
-    nbformat.validate(book)
-    for cell in book.cells:
-        if cell.cell_type == "code":
-            exec(cell.source, namespace)
+def test_a_handout_stands_alone_holds_no_code_and_ends_with_the_answers(lesson):
+    page = handouts.handout(lesson).decode()
+    assert not re.search(r'<script|<link|<pre|<code|(src|href)="(?!data:)|url\(|<img alt=""', page)
+    text, answers = map(words, page.split("<h1>Answers</h1>"))
+    assert not re.search(r"\\[a-z]{2,}|\$|\{\{|import |wmsd\.|\b([Dd]rag|[Pp]ress|[Cc]lick|Type)\b", text + answers)
+    pieces = [piece for section in lesson.sections for piece in run_section(lesson, section)]
+    for prediction in (piece for piece in pieces if isinstance(piece, Prediction)):
+        reason = words(handouts.html(prediction.reasons[prediction.answer]))
+        assert reason in answers and reason not in text
+    assert not any(piece.markdown[:40] in text for piece in pieces if isinstance(piece, Notes))
+
+
+@each_lesson
+def test_a_notebook_runs_and_is_saved_with_its_outputs(lesson):
+    namespace = {}
+    for count, cell in enumerate(cells(lesson), 1):
+        shown = run(cell.source, namespace) is not None
+        assert (cell.execution_count, len(cell.outputs)) == (count, shown)
+        for output in cell.outputs:
+            assert not output.data["text/plain"].startswith("<")
     assert namespace["wmsd"] is wmsd
 
 
-@each_lesson
-def test_the_handout_stands_alone(lesson):
-    page = handout(lesson).decode()
-    assert "<math" in page and re.search('<img alt="[^"]+" src="data:image/png', page)
-    assert '<img alt=""' not in page
-    assert not re.search(r"<script|<link|(src|href)=\"(?!data:)|url\(", page)
-    assert not re.search(r"\\[a-z]{2,}|\$", re.sub(r"<pre>.*?</pre>", "", page, flags=re.S))
+def test_a_figure_is_saved_as_a_picture_and_a_formula_as_mathematics():
+    outputs = [output.data for cell in cells(lessons()[1]) for output in cell.outputs]
+    assert any(data.get("image/png", "").startswith("iVBOR") for data in outputs)
+    assert any(r"\frac" in data.get("text/latex", data.get("text/markdown", "")) for data in outputs)
 
 
-def test_worksheets_differ_and_keep_the_key_apart():
-    files = {name: data.decode() for name, data in worksheets(["utilities", "score-formula"], 12, 500).items()}
-    sheets = [sheet.partition("</h1>")[2] for sheet in files["worksheets.html"].split("<section>")[1:]]
-    assert len(set(sheets)) == 12 == files["key.html"].count("<section>")
-    answer = wmsd.exercise("utilities", 500).parts[0].key
-    assert answer in files["key.html"] and answer not in files["worksheets.html"]
-    with pytest.raises(wmsd.InputError, match="only 3 different"):
-        worksheets(["score-formula"], 4, 1)
+@pytest.mark.parametrize("address", [None, ADDRESS])
+def test_the_first_cell_installs_the_wheel_and_never_a_name(address, tmp_path, monkeypatch):
+    first, calls = cells(lessons()[0], address)[0].source, []
+    monkeypatch.chdir(tmp_path)
+    with monkeypatch.context() as student:
+        student.setattr("importlib.util.find_spec", lambda name: None)
+        student.setattr(subprocess, "run", lambda line, **_: calls.append(line) or subprocess.CompletedProcess(line, 0))
+        if not address:
+            with pytest.raises(FileNotFoundError, match="from your lecturer"):
+                exec(first, {})
+            (tmp_path / wheel_name()).touch()
+        exec(first, {})
+    assert calls == [[sys.executable, "-m", "pip", "install", address or wheel_name()]]
 
 
-def test_the_moodle_bank_follows_the_format():
-    """The rules are those of Moodle's page "Moodle XML format" and of its importer, question/format/xml."""
-    data = moodle_bank(list(KINDS), 2, 1)
-    quiz = ElementTree.fromstring(data)
-    assert data.startswith(b"<?xml") and quiz.tag == "quiz" and quiz[0].get("type") == "category"
-    assert {question.get("type") for question in quiz} == {"category", "numerical", "multichoice"}
-    for question in quiz:
-        if question.get("type") == "category":
-            assert question.findtext("category/text").startswith("$course$/")
-            continue
-        assert question.findtext("name/text") and question.findtext("generalfeedback/text")
-        assert question.find("questiontext").get("format") == "html"
-        assert all(len(text) == 0 for text in question.iter("text"))  # HTML is escaped, never nested
-        assert "$" not in question.findtext("questiontext/text")
-        answers = question.findall("answer")
-        assert [answer.get("fraction") for answer in answers if answer.get("fraction") != "0"] == ["100"]
-        assert all(answer.findtext("feedback/text") for answer in answers)
-        if question.get("type") == "numerical":
-            spans = sorted((float(answer.findtext("text")), float(answer.findtext("tolerance"))) for answer in answers)
-            assert all(a + da < b - db for (a, da), (b, db) in pairwise(spans))
-        else:
-            assert len(answers) >= 2
-            assert [question.findtext(tag) for tag in ("single", "answernumbering")] == ["true", "abc"]
-    closeness = next(q for q in quiz if q.findtext("name/text") == "Two distances and a score (c), variant 1")
-    right, wrong = closeness.findall("answer")
-    assert wmsd.exercise("distances", 1).mark(None, None, right.findtext("text"))[2].verdict == "right"
-    assert "upside down" in unescape(wrong.findtext("feedback/text"))
+@pytest.mark.parametrize("address", ["wmsd", "https://example.org/", f"--pre {ADDRESS}", f"{ADDRESS}\nimport os"])
+def test_another_address_is_refused(address):
+    with pytest.raises(wmsd.InputError, match="must start with https://"):
+        notebooks.notebook(lessons()[0], address)
+
+
+def test_the_wheel_matches_its_record_and_works_away_from_the_clone(tmp_path):
+    with ZipFile(BytesIO(wheel())) as packed:
+        packed.extractall(tmp_path)
+        (record,) = tmp_path.glob("*.dist-info/RECORD")
+        rows = list(csv.reader(record.read_text().splitlines()))
+        assert [name for name, *_ in rows] == packed.namelist()
+        ours = (path for path in (ROOT / "wmsd_edu").rglob("*.*") if "__pycache__" not in path.parts)
+        assert {path.relative_to(ROOT).as_posix() for path in ours if path.name[0] != "."} <= set(packed.namelist())
+        for name, digest, _ in rows[:-1]:
+            assert urlsafe_b64decode(digest.removeprefix("sha256=") + "=") == sha256(packed.read(name)).digest()
+    code = "from wmsd_edu.course.publishing import wheel as w; print(w.FOLDER); print(len(w.wheel()))"
+    environment = os.environ | {"PYTHONPATH": str(tmp_path)}
+    folder, size = subprocess.check_output([sys.executable, "-c", code], cwd=tmp_path, env=environment).splitlines()
+    assert folder.startswith(bytes(tmp_path)) and abs(int(size) - len(wheel())) < 100

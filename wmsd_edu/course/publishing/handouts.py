@@ -6,7 +6,7 @@ from ...live.scene import Scene
 from ..exercises.model import Exercise
 from ..exercises.questions import Grid
 from ..lessons.running import Exhibit, run_section
-from ..lessons.source import Lesson, Prediction, Prose
+from ..lessons.source import Control, Lesson, Prediction, Prose
 from ..printing import html
 from .paper import document, image
 from .stills import still
@@ -26,6 +26,7 @@ _NEEDS_A_SCREEN = re.compile(
 
 def handout(lesson: Lesson) -> bytes:
     text, predictions, exercises = [html(f"# Lesson {lesson.title}")], list[str](), list[str]()
+    last_table = ""  # a screen may repeat it, but a page need not
     for section in lesson.sections:
         pieces = run_section(lesson, section)
         if not any(isinstance(piece, Exercise) for piece in pieces):
@@ -34,8 +35,10 @@ def handout(lesson: Lesson) -> bytes:
             match piece:
                 case Prose(markdown):
                     text.append(html(_for_paper(markdown)))
-                case Exhibit(markdown):
-                    text.append(f"<article>{html(markdown)}</article>")
+                case Control(label=label, default=default):
+                    text.append(f'<div class="chosen">{html(f"*{label}: {default}.*")}</div>')
+                case Exhibit(markdown) if markdown != last_table:
+                    text.append(f"<article>{html(last_table := markdown)}</article>")
                 case Scene():
                     shown = still(piece)
                     text.append(f"<figure>{image(shown.png, shown.description)}{html(shown.numbers)}</figure>")

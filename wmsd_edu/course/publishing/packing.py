@@ -22,6 +22,7 @@ def zipped(files: Mapping[str, bytes]) -> bytes:
 @lru_cache(maxsize=64)  # in Moodle, each part of an exercise shows its picture again
 def small_png(png: bytes) -> bytes:
     """In 256 colours, which are enough for a figure."""
-    smaller = BytesIO()
-    Image.open(BytesIO(png)).convert("RGB").quantize(method=Image.Quantize.FASTOCTREE).save(smaller, "png")
+    smaller, picture = BytesIO(), Image.open(BytesIO(png)).convert("RGB").quantize(method=Image.Quantize.FASTOCTREE)
+    picture.putpalette([255 if level > 251 else level for level in picture.getpalette() or ()])  # paper stays white
+    picture.save(smaller, "png")
     return smaller.getvalue()

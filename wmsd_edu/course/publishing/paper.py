@@ -9,6 +9,7 @@ from .packing import small_png
 _STYLE = """
 body { font: 11pt/1.45 Georgia, "DejaVu Serif", serif; max-width: 178mm; margin: 2em auto; padding: 0 1em; }
 h1, h2, h3 { font-family: system-ui, sans-serif; line-height: 1.2; break-after: avoid; }
+.chosen { break-after: avoid; }
 h1 { font-size: 18pt; margin: 0 0 .5em; }
 h2 { font-size: 13pt; margin: 1.2em 0 .4em; }
 h3 { font-size: 11pt; }

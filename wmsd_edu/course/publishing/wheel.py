@@ -12,7 +12,8 @@ from .packing import zipped
 
 _PACKAGE = Path(__file__).parents[2]
 _CLONE = _PACKAGE.parent if _PACKAGE not in FOLDER.parents else None
-_SUFFIXES = {".py", ".js", ".ts", ".css", ".md"}
+_SUFFIXES = {".py", ".js", ".ts", ".css", ".md", ".typed"}
+_DATA = _PACKAGE / "paper" / "data"
 
 
 def wheel_name() -> str:
@@ -53,7 +54,7 @@ def _project() -> dict[str, Any]:
 
 def _files(folder: Path, place: str) -> dict[str, bytes]:
     """Only the package's own sorts of file, so that a table or a key that was left in a clone is not handed out."""
-    paths = (path for path in folder.rglob("*") if path.suffix in _SUFFIXES or path.name == "py.typed")
+    paths = (path for path in folder.rglob("*") if path.suffix in _SUFFIXES or path.parent == _DATA)
     return dict(sorted((f"{place}/{path.relative_to(folder).as_posix()}", path.read_bytes()) for path in paths))
 
 

@@ -19,7 +19,9 @@ def worksheets(kinds: Sequence[Kind], count: int, seed: int | None = None) -> di
     """Only the lecturer's two files show the seeds, which would unlock the solutions."""
     sheets = variants(kinds, count, seed)
     if len(sheets) < count:
-        raise InputError(f"These kinds give only {len(sheets)} different worksheets. Add a kind, or ask for fewer.")
+        raise InputError(
+            f"There are only {len(sheets)} different worksheets of this sort. Ask for fewer, or add a kind."
+        )
     return {
         "worksheets.html": document("TOPSIS worksheets", (_sheet(*numbered) for numbered in enumerate(sheets, 1))),
         "answers.html": document("TOPSIS worksheets: answers", [answer_grid(sheets)]),

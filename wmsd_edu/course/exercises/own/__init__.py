@@ -8,7 +8,7 @@ import numpy as np
 from ....errors import InputError
 from ....numeric.ranking import Ranking
 from ....numeric.textbook import Tables
-from ....text import counted
+from ....text import counted, quoted
 from ..dice import Dice
 from ..model import Exercise
 from ..rounding import by_hand
@@ -18,6 +18,7 @@ from .varying import varied
 TITLE = "Rank the alternatives"
 MOST_ALTERNATIVES, MOST_CRITERIA = 20, 8
 _THROWS = 300
+_LEAST_COLUMN = 0.02
 _LEAST_LEAD, _MOST_DRIFT = 0.003, 0.01  # in closeness: from one rank to the next, and through rounding
 
 
@@ -48,7 +49,15 @@ def check_ranking(ranking: Ranking) -> None:
         )
     if ranking.aggregation != "R":
         raise InputError(f"These exercises rank by the closeness. Choose the aggregation R, not {ranking.aggregation}.")
-    Tables(ranking).check()
+    (tables := Tables(ranking)).check()
+    sizes = abs(tables.prepared.to_numpy()).max(axis=0)[ranking.space.columns]
+    if sizes.min() < _LEAST_COLUMN and (
+        ranking.space.preparation.changes_anything or not ranking.variant.takes_domains
+    ):
+        raise InputError(
+            f"The values that students would normalize for {quoted(ranking.criteria[sizes.argmin()])} are at most "
+            f"{sizes.min():.2g}. That is too small for three decimals. Give this column in another unit."
+        )
 
 
 def _survives_rounding(one: Exercise, ranking: Ranking) -> bool:
