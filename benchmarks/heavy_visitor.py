@@ -9,6 +9,8 @@ import numpy as np
 import pandas as pd
 from playwright.sync_api import Page
 
+from wmsd_edu.app.path import GROUPS
+
 from .serving import Server, chromium
 
 PAUSE, LATE = 3, 20  # seconds between clicks, and after the others have arrived
@@ -22,21 +24,30 @@ def _table(rows: int, criteria: int, digits: int) -> bytes:
 
 
 def _deeds(page: Page) -> Iterator[str]:
-    def click(text: str, then: str) -> None:
-        time.sleep(PAUSE)
-        page.get_by_text(text, exact=True).first.click()
-        page.get_by_text(then).first.wait_for()
+    def see(text: str) -> None:
+        page.get_by_text(text).first.wait_for()
         page.locator("[data-test-script-state=notRunning]").wait_for(state="attached")
+        time.sleep(PAUSE)
+
+    def click(text: str, then: str) -> None:
+        page.get_by_text(text, exact=True).first.click()
+        see(then)
+
+    def go(url: str, then: str) -> None:
+        group = next(name for name, stops in GROUPS.items() if url in [stop.url for stop in stops])
+        page.get_by_test_id("stTopNavSection").filter(has_text=group).first.click()
+        page.locator(f"[data-testid^=stTopNav][href$='/{url}']:visible").first.click()
+        see(then)
 
     def upload(name: str, data: bytes) -> None:
-        click("Your table", "Rank your own table")
+        go("table", "Rank your own table")
         click("Upload", "XLSX, XLS or ODS")
         page.locator("input[type=file]").set_input_files({"name": name, "mimeType": "text/csv", "buffer": data})
-        page.get_by_text(f"First place in '{name}'").wait_for()
+        see(f"First place in '{name}'")
 
     def download(name: str) -> None:
         with page.expect_download():
-            page.get_by_role("button", name=name).click()
+            page.get_by_role("button", name=name, exact=True).click()
 
     tables = {"long": _table(290_000, 10, 5), "wide": _table(9000, 1000, 1), "fair": _table(100_000, 10, 4)}
     tables["sheet"] = _table(21_000, 10, 4)
@@ -48,13 +59,16 @@ def _deeds(page: Page) -> Iterator[str]:
             download("ranking.json" if name == "fair" else "ranking.xlsx")
         click("Step by step", "Step 1 of" if name != "wide" else "criteria at most")
         click("Ranking", "Ranked by")
+        click("Textbook tables", "Work out the cell of" if name in ("fair", "sheet") else "too large")
         yield f"views of {name}"
-        click("Explain", "Explain a ranking")
-        click("Why this order?", "WM, how good")
-        click("How much can the weights change?", "First place under" if name in ("fair", "sheet") else "too large")
+        go("explain", "Explain a ranking")
+        click("Why this order?", "WM says how good")
+        click("How much can the weights change?", "Vary the weight of" if name in ("fair", "sheet") else "too large")
+        go("spread", "From TOPSIS to a weighted sum")
+        go("weights", "Where weights come from")
         yield f"questions to {name}"
         if name == "sheet":
-            click("Teach", "Teach with it")
+            go("teach", "Teach with it")
             click("Make them", "moodle.xml")
             download("moodle.xml")
             yield "a Moodle bank"

@@ -9,7 +9,8 @@ from . import board, counts, joining
 _VIEWS = {"Join": joining.show, "Overview": board.overview, "Question": board.question, "Mistakes": board.mistakes}
 _STYLE = """<style>
 .st-key-class-large :is(p, li, code) { font-size: clamp(1.1rem, 2.1vw, 1.9rem) !important; line-height: 1.35; }
-[data-testid="stElementContainer"].st-key-lecturer-door { position: absolute; }
+.st-key-class-large [role="progressbar"] div { height: 1.1rem; }
+.st-key-lecturer-door { position: absolute !important; }
 </style>"""
 
 

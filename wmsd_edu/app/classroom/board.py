@@ -52,8 +52,8 @@ def _bars(key: str, asked: Question, revealed: bool) -> None:
     votes = _votes(counts.so_far(), key, asked)
     total = sum(votes.values())
     for option, count in votes.items():
-        label = f"**✓ {option}**" if revealed and option == asked.answer else option
-        st.progress(count / (total or 1), f"{label} — {count} of {total}")
+        tick = "✓ " * (revealed and option == asked.answer)
+        st.progress(count / (total or 1), f"**{tick}{option}** (chosen by {count} of {total})")
 
 
 def _votes(found: counts.Counts, key: str, asked: Question) -> dict[str, int]:
