@@ -17,6 +17,7 @@ NAMES = (
     "uncertain",
     "live",
     "browser",
+    "site",
     "classroom",
 )
 

@@ -1,4 +1,4 @@
-"""Rewrites the parts of the manual that come from the library. Run it with the environment's Python."""
+"""Rewrites the parts of the manual that come from the library. Run `python -m docs.build` in the environment."""
 
 import re
 from collections.abc import Iterable
@@ -81,7 +81,19 @@ def draw_figures() -> None:
         (DOCS / _image(name)).write_bytes(figure_bytes(ax.figure, dpi=70))
 
 
+def photograph_app() -> None:
+    from benchmarks.serving import chromium, serve
+
+    with serve() as server, chromium() as browser:
+        page = browser.new_page(viewport={"width": 1280, "height": 640}, reduced_motion="reduce")
+        page.goto(server.url)
+        page.locator("[data-test-script-state=notRunning] wmsd-scene svg text").first.wait_for()
+        page.wait_for_timeout(2000)
+        page.screenshot(path=DOCS / "images" / "app.png")
+
+
 if __name__ == "__main__":
     for name, write in PAGES.items():
         (DOCS / name).write_text(write(), encoding="utf-8")
     draw_figures()
+    photograph_app()

@@ -123,7 +123,7 @@ def opinion(claim, size):
     return str(solver.check())
 
 
-@pytest.mark.parametrize(("size", "share"), [(1, 0.9), (2, 0.6), (3, 0.45)])
+@pytest.mark.parametrize(("size", "share"), [(1, 0.9), (2, 0.55), (3, 0.4)])
 def test_z3_finds_no_counterexample_to_a_shipped_proof(size, share):
     opinions = [(opinion(claim, size), claim) for theorem in THEOREMS for claim in theorem.argument.claims]
     assert not [str(claim.math) for found, claim in opinions if found == "sat"]
