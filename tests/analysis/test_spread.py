@@ -130,9 +130,9 @@ def test_three_that_meet_in_one_point_change_the_winner_once():
 
 
 def test_the_verdict():
-    assert flats().verdict == "Under R, TOPSIS chooses 'Campus'. A weighted sum would choose the same winner."
+    assert flats().verdict == "With score R, TOPSIS chooses 'Campus'. A weighted sum would choose the same winner."
     other = of([[1, 0.5], [0.7, 0.7]])
-    assert other.verdict == "Under R, TOPSIS chooses 'A2'. A weighted sum would choose another winner: 'A1'."
+    assert other.verdict == "With score R, TOPSIS chooses 'A2'. A weighted sum would choose another winner: 'A1'."
     assert other.crossings[0].epsilon == pytest.approx(1.25**0.5, rel=1e-14)  # from 9 (9 + k) = 49 (1 + k)
     assert "First place changes. As ε grows past 1.118, 'A1' passes 'A2'." in other.sentences
     level = of([[1, 0.4], [0.7, 0.7]])

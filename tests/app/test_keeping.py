@@ -84,7 +84,7 @@ def test_reload_back_and_a_copied_link(page, visitor, server):
 @pytest.mark.parametrize(
     ("link", "text"),
     [
-        ("/lessons?lesson=4&part=2", "Weights squash the box"),
+        ("/lessons?lesson=4&part=2", "Weights change the box"),
         ("/playground?criteria=2&weights=1,0.5&values=75,50&aggregation=A", "0.707"),
         ("/explain?table=countries&question=improve&goal=score&score=0.7&second=PER&aggregation=I", "I = 0.70"),
         ("/countries?question=3", "Question 3 of 3"),

@@ -77,7 +77,7 @@ def test_in_the_plane_the_point_follows_the_hand_and_stops_at_the_boundary(opene
         page.mouse.up()
     values = figure(page, "state.values")
     assert wmsd.rank(values, WEIGHTS[:count], domains=(0, 100)).scores == pytest.approx(found["scores"], abs=1e-9)
-    expect(page.get_by_role("status")).to_contain_text(f"Ada has rank {found['ranks'][0]} of 5. It beats")
+    expect(page.get_by_role("status")).to_contain_text(f"Ada has rank {found['ranks'][0]} of 5. Ada beats")
 
 
 @pytest.mark.parametrize("space", ["CS", "US", "VS"])

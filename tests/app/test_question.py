@@ -24,6 +24,7 @@ def test_no_page_names_a_winner_before_each_question_is_answered():
     assert "**Price**?" not in text(app) and "**Fee**?" in text(app) and not app.success
     app = sound(button(app, "No, more").click())
     assert app.session_state["table-ranking"].problem.types == ("cost", "gain", "gain")
+    assert "**More is better** for 'Range' and 'Fee'. **Less is better** for 'Price'." in text(app)
     assert paste(app, MODELS.replace("410", "400")).success
     assert paste(app, MODELS + "type,gain,gain,gain\n").success
     assert not paste(app, MODELS).success
@@ -49,3 +50,8 @@ def test_an_answer_outlives_a_reload(visitor, server):
     tab.reload()
     shows(tab, "First place in the pasted table")
     expect(tab.get_by_text("Is less better")).to_have_count(0)
+
+
+def test_the_link_from_lesson_1_opens_the_textbooks_normalization():
+    assert page("table").radio(key="table-norm").value == "minmax"
+    assert page("table", method="textbook").radio(key="table-norm").value == "vector"

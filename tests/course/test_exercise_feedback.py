@@ -90,3 +90,15 @@ def test_progress_follows_the_course():
     assert found.line == "3 of 25 exercises solved, and 1 of 8 subjects mastered. Next: “Which flats are dominated?”"
     assert (found.next_kind(after="distances"), found.next_kind(after="units")) == ("order-table", "dominance")
     assert Progress(KINDS).next_kind() is None and Progress(KINDS).mastered == list(SUBJECTS)
+
+
+def test_a_distance_from_the_other_a_forgotten_weight_and_a_diagonal_of_1_are_named():
+    one = wmsd.exercise("distances", 1)
+    far = float(one.parts[0].key)
+    assert one.mark(far, 1 - far)[1].mistake == Mistake.DISTANCES_ADD_TO_ONE
+    one = wmsd.exercise("effective-weights", 1)
+    gaps = (one.given[d.best] - one.given[d.worst]) / one.given[d.column_norm]
+    assert one.mark(typed(gaps))[0].mistake == Mistake.GIVEN_WEIGHT_IGNORED
+    for one in (wmsd.exercise("plane-formula", seed) for seed in range(12)):
+        if (without := re.sub(r"\bm\b", "1", one.parts[0].key)) != one.parts[0].key:
+            assert one.mark(without)[0].message == Mistake.IDEAL_AT_ONE.value

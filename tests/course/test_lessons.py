@@ -62,7 +62,8 @@ def test_every_place_in_the_numbered_lessons_has_a_place_today():
 
 
 @pytest.mark.parametrize(
-    "symbol", ["ω", "Σ", "V⁺", "D⁺", "d⁺", "‖", "SD", "WM", "WSD", "v̄", "v⊥", "τ", "ε", "isoline", "projection", "pull"]
+    "symbol",
+    ["ω", "Σ", "V⁺", "D⁺", "d⁺", "‖", "SD", "WM", "WSD", "v̄", "v⊥", "τ", "ε", "λ", "isoline", "projection", "pull"],
 )
 def test_a_symbol_or_a_term_is_explained_where_it_first_stands(symbol):
     screens = (words(lesson.slug, part + 1) for lesson in lessons() for part in range(len(lesson.sections)))
@@ -101,7 +102,7 @@ def test_the_predictions_keys_and_the_results_agree_with_a_second_calculation():
     assert answer("utilities", 4) == "Three" and ((FLATS["Rent"] > 1100) & (FLATS["Area"] < 62)).sum() == 3
     ada, ben, cy, di = reference.scores([[0.7, 0.7], [1, 0.4], [0.3, 0.3], [0.6, 0]], [1, 1])["R"]
     assert ada > ben and di > cy and (answer("distances", 3), answer("distances", 4)[:2]) == ("Ada", "Di")
-    assert answer("choosing-weights", 3) == (FLATS.std() / FLATS.mean()).idxmax()
+    assert answer("choosing-weights", 4) == (FLATS.std() / FLATS.mean()).idxmax()
     assert (
         answer("hidden-weights", 2)
         == ((FLATS.max() - FLATS.min()) / np.linalg.norm(FLATS, axis=0) * FLAT_WEIGHTS).idxmax()

@@ -107,6 +107,8 @@ class Improvement(Report):
                 f"The {'domains' if same_weights else 'effective weights'} come from the data, so they change too. "
                 "The plane does not show this. The advice was checked by ranking the changed table again."
             )
+            if (rival := self._goal.rival) is not None:
+                said.append(f"In that table, {quoted(before.names[rival])} has the score {after.scores[rival]:.5f}.")
         return (*said, *self.notes)
 
     def _opening(self, after: Ranking, way: str) -> list[str]:

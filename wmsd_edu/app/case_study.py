@@ -23,6 +23,7 @@ def show(name: str) -> None:
     question, side = st.columns([5, 6], gap="medium")
     with question:
         st.header(puzzle.title, anchor=False)
+        st.markdown(introduction)
         reasons = {one: puzzle.explanation if one == puzzle.answer else puzzle.reasons[one] for one in puzzle.options}
         answered = predict(f"{name}-guess-{position}", puzzle.question, reasons, puzzle.answer)
         travel.end_of_page(name, position + 1, len(puzzles))
@@ -30,7 +31,6 @@ def show(name: str) -> None:
         if answered:
             show_scene(puzzle.scene, f"{name}-scene-{position}")
         table(puzzle.given, f"The figures for “{puzzle.title}”.", decimals=2)
-        st.caption(introduction)
         with st.expander("The whole table"):
             table(dataset(name).to_frame(), introduction, decimals=2)
 

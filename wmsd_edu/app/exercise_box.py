@@ -10,6 +10,7 @@ import streamlit as st
 from ..course.exercises import exercise
 from ..course.exercises.model import Exercise, said
 from ..course.exercises.questions import Choice, Feedback, Formula, Grid, Number, Ordering, Part, Placement
+from ..course.exercises.questions.feedback import in_words
 from ..grammar import LONGEST
 from . import keeping, progress
 from .answer_grid import answer_grid
@@ -20,6 +21,7 @@ from .widgets import KEPT
 
 LAST_SEED = 10**9
 _BOXES = {"right": "success", "carried": "success", "mistake": "warning", "wrong": "warning", "unread": "info"}
+_NOT_RIGHT = ("mistake", "wrong")
 _EXAMPLES = {
     Ordering: "such as Y, X, Z",
     Formula: "a formula",
@@ -64,7 +66,7 @@ def show_exercise(kind: str, seed: int, seed_key: str) -> None:
             st.button("New variant", key=f"{seed_key}-new", on_click=_next_variant, args=(one, seed_key))
             advice = "Once you open it, this variant cannot count as solved."
             wanted = st.toggle("Show the solution", key=f"{key}-solution", help=advice, **KEPT)
-        _outcome(one, marks, any(answers))
+        _outcome(one, marks, any(mark.verdict != "unread" for mark in marks))
         st.caption(counts.NOTICE)
     if wanted:
         st.container(border=True).markdown(one.solution)
@@ -78,7 +80,7 @@ def _kept(key: str) -> str:
 def _record(one: Exercise, marks: Sequence[Feedback], opened: bool) -> None:
     if opened:
         progress.note_help(one, progress.SOLUTION)
-    if one.can_be_guessed and any(mark.verdict in ("mistake", "wrong") for mark in marks):
+    if one.can_be_guessed and any(mark.verdict in _NOT_RIGHT for mark in marks):
         progress.note_help(one, progress.SECOND_TRY)
     if all(mark.verdict == "right" for mark in marks):
         progress.note_success(one)
@@ -96,6 +98,9 @@ def _questions(one: Exercise, keys: list[str], answers: list[str], marks: Sequen
     tables = isinstance(one.parts[0], Grid)
     if tables:
         st.markdown(_GRID_KEY)
+    elif isinstance(one.parts[0], Number):
+        several = any(isinstance(part, Number) and len(part.labels) > 1 for part in one.parts)
+        st.markdown("Keep three decimals." + " Type a list in one box, like this: `0.5; 0.25`." * several)
     with st.container(horizontal=tables, gap="medium" if tables else "small"):
         for letter, part, key, answer, mark in zip(ascii_lowercase, one.parts, keys, answers, marks, strict=False):
             with st.container(width=_GRID_WIDTH if tables else "stretch", gap="xsmall"):
@@ -149,6 +154,8 @@ def _hand_in(one: Exercise, keys: list[str]) -> None:
 
 def _outcome(one: Exercise, marks: Sequence[Feedback], started: bool) -> None:
     count = f"{sum(mark.earns_credit for mark in marks)} of {len(marks)} right." if started else ""
+    if wrong := [f"({x})" for x, mark in zip(ascii_lowercase, marks, strict=False) if mark.verdict in _NOT_RIGHT]:
+        count += f" Look again at {in_words(wrong)}." * (len(marks) > 1)
     if progress.is_solved(one):
         st.markdown("**✓ Solved.**")
     elif how := progress.help_taken(one):

@@ -98,9 +98,9 @@ def _draw(where: Any, draw: Callable[[Any], object], result: Report) -> None:
         picture(png(draw, WIDE_PICTURE_SIZE), result.sentences[0])
 
 
-def _upper(ranking: Ranking) -> int:
-    """The place of the first rival to offer. In the students' table the winner is the ideal, and dull."""
-    return int(len(ranking.scores) > 2)
+def _places(key: str) -> tuple[int, int]:
+    """Of the two rows that are offered first. In the students' table the winner is the ideal, and dull."""
+    return (0, 1) if key.startswith("own") else (1, 5)
 
 
 def _why(ranking: Ranking, key: str) -> None:
@@ -108,8 +108,8 @@ def _why(ranking: Ranking, key: str) -> None:
     with words:
         with st.container(horizontal=True):
             rows = (
-                choose_row("This one", ranking, f"{key}-a", _upper(ranking)),
-                choose_row("Against", ranking, f"{key}-b", 5),
+                choose_row("This one", ranking, f"{key}-a", _places(key)[0]),
+                choose_row("Against", ranking, f"{key}-b", _places(key)[1]),
             )
         explanation = explain(ranking, *(ranking.names[row] for row in rows))
         report(explanation)
@@ -120,10 +120,10 @@ def _what(ranking: Ranking, key: str) -> None:
     words, side = st.columns(2, gap="medium")
     with words:
         with st.container(horizontal=True):
-            row = choose_row("Improve", ranking, f"{key}-b", 5)
+            row = choose_row("Improve", ranking, f"{key}-b", _places(key)[1])
             goal: dict[str, Any]
             if st.selectbox("So that it", GOALS.values(), key="goal", **KEPT) == GOALS["rival"]:
-                goal = {"overtake": ranking.names[choose_row("Rival", ranking, f"{key}-a", _upper(ranking))]}
+                goal = {"overtake": ranking.names[choose_row("Rival", ranking, f"{key}-a", _places(key)[0])]}
             else:
                 goal = {"target_score": st.number_input("Score", step=0.05, key="explain-target", **KEPT)}
         method = st.selectbox("By", METHODS, format_func=METHODS.__getitem__, key="explain-method", **KEPT)

@@ -3,6 +3,7 @@
 import re
 from collections.abc import Iterator, Sequence
 from functools import partial
+from urllib.parse import parse_qsl
 
 import streamlit as st
 
@@ -117,8 +118,8 @@ def _draw(pieces: Sequence[Piece], key: str) -> None:
                 st.segmented_control(label, options, format_func=str, required=True, key=f"{key}-choice", **KEPT)
             case Scene():
                 show_scene(piece, f"{key}-scene")
-            case Link(label, page):
-                st.page_link(st.session_state["pages"][page], label=f"{label} →")
+            case Link(label, page, query):
+                st.page_link(st.session_state["pages"][page], label=f"{label} →", query_params=parse_qsl(query))
             case Code(source):
                 st.code(source, wrap_lines=True)
 

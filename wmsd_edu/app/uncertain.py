@@ -81,7 +81,7 @@ def _read(source: Source) -> Ranges:
     state = st.session_state
     if state.get("ranges-read", (None,))[0] != source:
         if source.data is None:
-            raise InputError(f"Your table, {source.title}, was too large to keep in this browser. Enter it abenefit.")
+            raise InputError(f"Your table, {source.title}, was too large to keep in this browser. Enter it again.")
         try:
             if len(source.data) > SMALL_TABLE:
                 raise limits.TooLarge("The table is too large for this page.")
@@ -146,7 +146,10 @@ def _show(result: UncertainRanking, name: str) -> None:
     warnings(result.warnings)
     figure, words = st.columns([3, 2], gap="medium")
     with words:
-        st.markdown(f"**{markdown(result.sentences[0])}**")
+        if (result.low_scores == result.high_scores).all():
+            st.info("All values are exact now. To see how sure the result is, set a margin with the slider above.")
+        else:
+            st.markdown(f"**{markdown(result.sentences[0])}**")
         row = choose_row("Alternative (or click its point)", ranking, key)
         st.markdown(markdown(result.sentence(row)))
         table(result.to_frame(SHOWN_ROWS), "Each alternative's range of scores and of ranks.", rows=6)
@@ -157,7 +160,7 @@ def _show(result: UncertainRanking, name: str) -> None:
     bars, sentences = st.columns([3, 2], gap="medium")
     with bars:
         size = (7.5, 1.6 + 0.3 * min(len(ranking.scores), MOST_BARS))
-        picture(png(lambda ax: draw_score_ranges(result, ax, row), size), " ".join(result.sentences[:2]))
+        picture(png(lambda ax: draw_score_ranges(result, ax, row), size, fitted=True), " ".join(result.sentences[:2]))
     with sentences:
         report(result)
     notes([*result.notes, f"{ranking.method}."])

@@ -35,7 +35,7 @@ def show(name: str) -> None:
         travel.end_of_page(name, position + 1, len(STEPS))
         with side:
             show_scene(step_scene(example.ranking, 0, example.steps[position].key), f"{name}-scene", follow)
-    side.button("Reset to the paper's numbers", on_click=state.update, args=({**values.defaults, **weights.defaults},))
+    side.button("Back to the first numbers", on_click=state.update, args=({**values.defaults, **weights.defaults},))
 
 
 def step_text(example: WorkedExample, position: int) -> None:
@@ -51,7 +51,7 @@ def step_text(example: WorkedExample, position: int) -> None:
     if others := [note for note in step.notes if note not in errata]:
         st.caption(" ".join(others))
     if errata:
-        st.expander("Only if you are reading the paper: its misprints here").markdown("\n\n".join(errata))
+        st.expander("Only for readers of the research paper: its misprints in this step").markdown("\n\n".join(errata))
 
 
 def _fields(name: str) -> list[address.Field]:

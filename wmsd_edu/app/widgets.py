@@ -8,6 +8,7 @@ from typing import Any, Literal
 import matplotlib
 import pandas as pd
 import streamlit as st
+from matplotlib.figure import Figure
 
 from ..analysis.report import Report
 from ..errors import NO_MEMORY, InputError
@@ -40,8 +41,9 @@ def refusals() -> Iterator[None]:
         st.error(NO_MEMORY)
 
 
-def png(draw: Callable[[Any], object], size: tuple[float, float] = PICTURE_SIZE) -> bytes:
-    ax = blank(size)
+def png(draw: Callable[[Any], object], size: tuple[float, float] = PICTURE_SIZE, fitted: bool = False) -> bytes:
+    """`fitted` makes room for long names beside the axes, which takes twice as long."""
+    ax = Figure(figsize=size, layout="constrained").add_subplot() if fitted else blank(size)
     draw(ax)
     return figure_bytes(ax.figure)
 

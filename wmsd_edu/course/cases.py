@@ -44,7 +44,7 @@ def _order(ranking: Ranking, *names: str) -> list[str]:
 
 def _point(ranking: Ranking, name: str) -> str:
     row = ranking.problem.row(name)
-    return f"({ranking.wm[row]:.2f}, {ranking.wsd[row]:.2f})"
+    return f"(WM {ranking.wm[row]:.2f}, WSD {ranking.wsd[row]:.2f})"
 
 
 def _scene(names: Sequence[str], versions: dict[str, Ranking]) -> Scene:
@@ -59,13 +59,14 @@ def swap_under_weights() -> Puzzle:
     equal, weighted, pair = _students(None), _students(), ("S8", "S9")
     first, second = _order(weighted, *pair)
     return Puzzle(
-        "Who gains from the weights?",
-        f"With equal weights, {_order(equal, *pair)[0]} is ahead. Now give Maths, Biology and Art the weights "
+        "Whom do the weights help?",
+        f"S8 and S9 are two students. With equal weights, {_order(equal, *pair)[0]} is ahead. "
+        "Now give Maths, Biology and Art the weights "
         f"{listed(f'{w:g}' for w in STUDENT_WEIGHTS)}. Who is ahead by score R?",
         _given(equal, *pair),
         (*pair, "They tie"),
         first,
-        f"TOPSIS squares the weights, so Art now counts more than Maths and Biology together. {first} moves "
+        f"Art now counts most, and {first} is the stronger one in Art. {first} moves "
         f"from {_point(equal, first)} to {_point(weighted, first)}. {second} moves from {_point(equal, second)} to "
         f"{_point(weighted, second)}. They change places from left to right.",
         _scene(pair, {"Equal weights": equal, "Weighted": weighted}),
@@ -109,11 +110,11 @@ def parting_and_meeting() -> Puzzle:
         ("S14", "S15", "Neither"),
         twin(weighted),
         f"S6 goes to {_point(weighted, 'S6')}, and S15 to {_point(weighted, 'S15')}. Many alternatives can have "
-        "the same point. No score can tell them apart, and the weights decide which ones they are.",
+        "the same point, or almost. Then their scores are almost equal too. The weights decide which ones they are.",
         _scene(trio, {"Equal weights": equal, "Weighted": weighted}),
         {
             "S14": f"S14 is weak in Art, which now counts most. So it moves away, to {_point(weighted, 'S14')}.",
-            "Neither": "The weights part some points, but they bring others together.",
+            "Neither": "The weights move some points apart, but they bring others together.",
         },
     )
 
@@ -158,7 +159,7 @@ def permuted_weights() -> Puzzle:
         _scene(["URY"], {"The second expert": second, "The third expert": third}),
         {
             "Neither": "The shape does stay. But each country's strong criteria now have other weights.",
-            "Only the shape": "It is the other way round. The shape depends on the weights, but not on their order.",
+            "Only the shape": "The opposite is true. The shape depends on the weights, but not on their order.",
             "Both": "The ranking does change. But the shape does not depend on which criterion has which weight.",
         },
     )
@@ -177,7 +178,8 @@ def four_years_later() -> Puzzle:
     ]
     return Puzzle(
         "From 2019 to 2023",
-        "Take the third expert's weights. In 2019 Chile (CHL) was ahead of Uruguay (URY), and Suriname (SUR) was "
+        f"Take the third expert's weights: {listed(f'{w:g}' for w in COUNTRY_WEIGHTS['w3'])}. "
+        "In 2019 Chile (CHL) was ahead of Uruguay (URY), and Suriname (SUR) was "
         "ahead of Venezuela (VEN). Does either pair change places by 2023?",
         pd.concat(frame.rename(index=f"{{}} {year}".format) for year, frame in years.items()).sort_index(),
         options,
@@ -195,12 +197,13 @@ def four_years_later() -> Puzzle:
 CASES = {
     "students": (
         "Case study: fifteen students",
-        "Maths is graded from 0 to 100, Biology and Art from 1 to 6. More is better in all three.",
+        "The students are called S1 to S15. Maths is graded from 0 to 100, and Biology and Art from 1 to 6.",
         (swap_under_weights, reversal_between_i_and_a, parting_and_meeting),
     ),
     "countries": (
         "Case study: twelve countries",
-        "South America in The Heritage Foundation's Index of Economic Freedom: four criteria from 0 to 100.",
+        "Twelve countries of South America have four marks from 0 to 100, in The Heritage Foundation's Index of "
+        "Economic Freedom.",
         (fall_of_uruguay, permuted_weights, four_years_later),
     ),
 }

@@ -20,7 +20,7 @@ def opening_scene() -> Scene:
         ("box", "plane", "ranking"),
         chosen=1,
         movable=True,
-        marks=("diagonal", "projection", "rejection", "colours", "isoline"),
+        marks=("diagonal", "colours", "isoline"),
         tools=("fold", "reset"),
         readouts=(),
         height=320,

@@ -18,12 +18,12 @@ NUMBERED_PLACES = {
     1: "textbook/1 textbook/2 utilities/1 utilities/2 utilities/3 utilities/5 utilities/7",
     2: "distances/1 distances/1 distances/2 distances/3 distances/4 distances/5 distances/7",
     3: "plane/1 plane/1 plane/2 plane/5 plane/7 plane/9",
-    4: "weights/1 weights/1 weights/2 weights/4 weights/5 weights/6 weights/9",
+    4: "weights/1 weights/1 weights/2 weights/5 weights/7 weights/8 weights/11",
     5: "proof/1 proof/1 proof/3 proof/3 proof/2 proof/5 proof/9",
     6: "reading/1 reading/1 reading/2 reading/3 reading/4 reading/7 reading/10",
-    7: "hidden-weights/1 choosing-weights/4 reading/2 hidden-weights/4 hidden-weights/2 hidden-weights/5"
+    7: "hidden-weights/1 choosing-weights/5 reading/2 hidden-weights/4 hidden-weights/2 hidden-weights/5"
     " hidden-weights/7",
-    8: "deciding/1 deciding/1 deciding/2 how-sure/1 how-sure/3 choosing-weights/8 how-sure/5",
+    8: "deciding/1 deciding/1 deciding/2 how-sure/1 how-sure/3 choosing-weights/9 how-sure/5",
 }
 
 

@@ -64,7 +64,7 @@ _TWO = {
     "vs": "TOPSIS measures the two coloured distances, d⁻ and d⁺. The next steps find a short way to both.",
     "projection": "Drag Ola onto the diagonal. There, both utilities are equal.",
     "rejection": "Drag Ola away from the diagonal, and watch the rejection grow.",
-    "scale": "This changes the unit of length, like metres to kilometres. It changes no score.",
+    "scale": "This changes the unit of length, like metres to kilometres. The order of any alternatives stays.",
     "plane": "The box folds along its diagonal, and the diagonal becomes the WM axis.",
     "distances": "We unfold the box to measure them in the usual way.",
     "check": "Fold and unfold the box. The triangles keep their shape.",
@@ -72,22 +72,23 @@ _TWO = {
 }
 _FOUR = {
     "cs": "Chile has four marks out of 100 in the 2019 Index of Economic Freedom. An expert gives each a weight. "
-    "Nobody can draw a box with four dimensions, so each criterion gets a bar. Drag the top of a bar.",
+    "Nobody can draw a box with four dimensions, so each criterion gets a bar in a frame. Drag the top of a bar.",
     "us": "All four criteria are benefits from 0 to 100. So each utility is the mark divided by 100.",
     "vs": "Each frame is now as tall as its weight. A criterion with a short frame can add little to a distance.",
-    "projection": "The blue lines show the projection: the same share of every frame. It is an even country that is "
-    "as good as Chile overall. The formula is the same as for two criteria; only the sums are longer.",
+    "projection": "The blue lines show the projection: the same share of every frame. Imagine a country that is "
+    "equally good in all criteria, and as good as Chile overall. The formula is the same as for two criteria; "
+    "only the sums are longer.",
     "rejection": "The orange part is the rejection. It is above the blue line where Chile is strong, and below it "
     "where Chile is weak. The dot product is 0 again. So there is a right angle, even in four dimensions.",
-    "scale": "The diagonal of this box has four parts. After we divide by s, its length is the mean weight again.",
-    "plane": "The anti-ideal, Chile and the ideal are three points, and three points always make a flat triangle. "
-    "We lay that triangle down. Four numbers have become two: WM and WSD.",
+    "scale": "With four weights, the diagonal is longer. After we divide by s, it is as long as the mean weight again.",
+    "plane": "The anti-ideal, Chile and the ideal are three points, and three points always make one triangle. "
+    "We draw that triangle in a plane. Four numbers have become two: WM and WSD.",
     "distances": "Now we measure in the usual way, with all four criteria. The lower part of each bar goes into d⁻. "
     "The missing upper part goes into d⁺.",
     "check": "Here we use only WM and WSD, and get the same two distances. The plane has lost nothing that "
     "TOPSIS needs.",
     "scores": "The three scores come from the two distances, as before. With 40 criteria the picture would still be "
-    "this plane. Only its boundary depends on the weights: move a weight to see that.",
+    "this plane. Move a weight. The point moves and the shape changes, but it is still one plane.",
 }
 WALKTHROUGHS = {
     "2d": Walkthrough("2d", "Ola", ("Exam", "Project"), _TWO, repeats_reasons=True),

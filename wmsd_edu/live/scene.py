@@ -17,7 +17,7 @@ from .bundle import as_json, script
 VIEWS = ("box", "plane", "ranking", "controls", "values", "weights")
 """The last two are the halves of "controls"."""
 SPACES = ("CS", "US", "VS", "plane")
-MARKS = ("diagonal", "projection", "rejection", "distances", "dominance", "colours", "isoline", "neutral")
+MARKS = ("diagonal", "projection", "rejection", "distances", "dominance", "colours", "isoline", "neutral", "semicircle")
 SWITCHES = ("edges", "twins")
 TOOLS = ("fold", "spaces", "aggregation", "reset", *SWITCHES)
 READOUTS = ("x", "u", "w", "v", "along", "across", "m", "s", "WM", "WSD", "dm", "dp", "I", "A", "R", "score")

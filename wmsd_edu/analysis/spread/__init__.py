@@ -126,7 +126,7 @@ class SpreadInfluence(Report):
                 (quoted(ranking.problem.name(row)) for row in rows), MOST_TOLD
             )
 
-        start = f"Under {ranking.aggregation}, TOPSIS chooses {first(topsis)}. A weighted sum would choose"
+        start = f"With score {ranking.aggregation}, TOPSIS chooses {first(topsis)}. A weighted sum would choose"
         if np.array_equal(topsis, summed):
             return f"{start} the same winner{'s' * (len(topsis) > 1)}."
         other = "" if np.isin(summed, topsis).any() else "another winner: "

@@ -14,8 +14,10 @@ from .stored import own_work, store
 
 def show() -> None:
     st.title("Rank your own table")
-    follow(fields)
     work = own_work()
+    if st.query_params.pop("method", None) == "textbook":  # the link from lesson 1
+        work.method["normalization"] = "vector"
+    follow(fields)
     inputs, results = st.columns([2, 3], gap="large")
     with inputs:
         choose_table(work)

@@ -10,7 +10,8 @@ from ...course.walkthroughs import step_scene
 from ...course.worked import work_through
 from ...errors import InputError
 from ...live.scene import Scene
-from ...text import listed, markdown, one_line
+from ...numeric.problem import Problem
+from ...text import listed, markdown, one_line, quoted
 from .. import address
 from ..comparison import COMPARED, show_comparison
 from ..live import show_scene
@@ -47,12 +48,22 @@ def show_results(work: Work) -> None:
     score = f"{ranking.aggregation} = {ranking.scores[winners[0]]:.4f}"
     warnings(ranking.warnings)
     st.success(f"First place in {markdown(work.used.title)}: **{markdown(names)}**, with {score}.")
+    if work.problem and not work.problem.types:
+        st.markdown(f"{_types_in_words(ranking.problem)} If that is wrong, change it under “2. What matters”.")
     shows = dict(
         zip(VIEWS.values(), (show_textbook, _ranking, show_diagnosis, _compare, _steps, show_downloads), strict=True)
     )
     view = st.radio("View", shows, key="table-view", horizontal=True, label_visibility="collapsed", **KEPT)
     shows[view](work)
     notes(note for note in ranking.notes if work.problem and note not in work.problem.notes)
+
+
+def _types_in_words(problem: Problem) -> str:
+    said = []
+    for kind, word in (("gain", "More"), ("cost", "Less")):
+        if names := [name for name, own in zip(problem.criteria, problem.types or (), strict=True) if own == kind]:
+            said.append(f"**{word} is better** for {markdown(listed(map(quoted, names)))}.")
+    return " ".join(said)
 
 
 def _ranking(work: Work) -> None:

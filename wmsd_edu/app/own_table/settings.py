@@ -11,7 +11,7 @@ from ...text import markdown
 from ..widgets import AGGREGATION_HELP, editor
 from .work import Work
 
-_NORMALIZATIONS = {"vector": "Vector (textbook)", "minmax": "Min-max (paper)", "max": "Max", "sum": "Sum"}
+_NORMALIZATIONS = {"vector": "Vector (textbook)", "minmax": "Min-max (utilities)", "max": "Max", "sum": "Sum"}
 _COSTS = {"keep": "kept as it is (usual)", "subtract": "subtracted from the highest", "invert": "inverted: 1 / x"}
 _POWERS = {True: "multiply the normalized matrix (usual)", False: "stand under the distances' roots, not squared"}
 _USUAL = {"costs": "keep", "squared_weights": True}
@@ -53,7 +53,7 @@ def choose_settings(work: Work) -> None:
 
 
 def choose_normalization(work: Work) -> None:
-    label = "How are the columns normalized? Most textbooks use vector. The paper uses min-max. The scores differ."
+    label = "How are the columns normalized? Most textbooks use vector. The scores depend on this choice."
     choice = _kept_in(work, work.method, "normalization", "table-norm")
     st.radio(label, _NORMALIZATIONS, format_func=_NORMALIZATIONS.get, horizontal=True, **choice)
 

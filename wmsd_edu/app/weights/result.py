@@ -27,7 +27,7 @@ def show_result(work: Work, derived: Derivation, words: Any, side: Any) -> None:
     ranking = work.ranking
     own = [note for note in derived.notes if note not in ranking.problem.notes]
     with side:
-        picture(png(partial(plot_weights, derived), WIDE_PICTURE_SIZE), derived.sentences[0])
+        picture(png(partial(plot_weights, derived), WIDE_PICTURE_SIZE, fitted=True), derived.sentences[0])
     with words:
         warnings(note for note in own if note in derived.warnings)
         st.markdown("\n".join(f"- {markdown(sentence)}" for sentence in derived.sentences))

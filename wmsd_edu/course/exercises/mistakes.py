@@ -33,6 +33,7 @@ class Mistake(Enum):
     ROOT_FORGOTTEN = "It looks as if you forgot the square root. Take it after you add the squares."
     ROOT_N_FORGOTTEN = "It looks as if you did not scale the distance. Divide it by the root of the number of criteria."
     DISTANCES_SWAPPED = "This is the other distance. Check which one leads to the ideal, and which to the anti-ideal."
+    DISTANCES_ADD_TO_ONE = "This is 1 minus the other distance. They add up to 1 only on the diagonal. Measure it."
     R_UPSIDE_DOWN = "The fraction is upside down. The distance to the anti-ideal goes on top, so higher is better."
     I_NOT_REVERSED = "This grows with the distance to the ideal. Subtract it from 1, so that higher is better."
 
@@ -52,7 +53,7 @@ class Mistake(Enum):
     REJECTION_REVERSED = "The sign is wrong. Subtract the projection from v, and not v from the projection."
     S_FORGOTTEN = "It looks as if you did not scale the length. Divide it by the scaling factor s."
     ROOT_N = "This is the root of the number of criteria. It equals s only when all weights are equal."
-    IDEAL_AT_ONE = "It looks as if you took the diagonal to be 1 long. Its length is mean(w)."
+    IDEAL_AT_ONE = "It looks as if you took the diagonal to be 1 long. Its length is mean(w), so use that."
 
     # Choosing weights
     MAX_NOT_SUM = "It looks as if you divided by the largest number. Here, divide by the sum."
@@ -69,6 +70,7 @@ class Mistake(Enum):
     TIMES_RANDOM_INDEX = "It looks as if you multiplied by the random index. Divide by it."
     RANGE_IGNORED = "It looks as if you left out the range. A column counts for more when its values differ more."
     NORM_IGNORED = "It looks as if you left out the column's norm. The textbook's method divides by it."
+    GIVEN_WEIGHT_IGNORED = "It looks as if you left out the given weights. Multiply each column's result by its ω."
     NOT_SQUARED = "It looks as if you used the weights as they are. Square them first."
 
     # Units

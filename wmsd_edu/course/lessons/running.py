@@ -99,5 +99,9 @@ def _table(frame: pd.DataFrame) -> str:
         return [f"{x:g}" if column.equals(column.round(2)) else f"{x:.4f}" for x in column]
 
     columns = [list(map(str, frame.index)), *(texts(frame[name]) for name in frame)]
-    rows = [["name", *map(str, frame.columns)], ["---", *["---:"] * frame.shape[1]], *zip(*columns, strict=True)]
+    rows = [
+        [str(frame.index.name or "name"), *map(str, frame.columns)],
+        ["---", *["---:"] * frame.shape[1]],
+        *zip(*columns, strict=True),
+    ]
     return "\n".join(f"| {' | '.join(row)} |" for row in rows)

@@ -13,7 +13,7 @@ FOLDER = _PACKAGED if _PACKAGED.is_dir() else Path(__file__).parents[3] / "lesso
 _BLOCK = re.compile(
     r"^```python\n(?P<code>.*?)\n```$"
     r"|^> \*\*(?P<quote>Predict|Notes)\.\*\* (?P<quoted>.*?)(?=\n\n|\n?\Z)"
-    r"|^\[(?P<label>[^]\n]+)\]\(/(?P<page>\w+)\)$",
+    r"|^\[(?P<label>[^]\n]+)\]\(/(?P<page>[\w?=&-]+)\)$",
     re.M | re.S,
 )
 _OPTION = re.compile(r"^- \[([ x])\] (.+?) — (.+)$", re.M)
@@ -36,6 +36,7 @@ class Notes:
 class Link:
     label: str
     page: str
+    query: str = ""
 
 
 @dataclass(frozen=True)
@@ -148,4 +149,4 @@ def _section(text: str) -> Section:
 def _block(found: re.Match[str]) -> Block:
     if found["quote"]:
         return (Notes if found["quote"] == "Notes" else Prediction)(re.sub("^> ?", "", found["quoted"], flags=re.M))
-    return Code(found["code"]) if found["code"] else Link(found["label"], found["page"])
+    return Code(found["code"]) if found["code"] else Link(found["label"], *found["page"].split("?"))

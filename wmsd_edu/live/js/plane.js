@@ -1,5 +1,6 @@
 // The plane behind the points: its colours, isolines, boundary and axes.
 
+import { sentBoundary } from "./boundary.js";
 import { SCORE_COLOURS } from "./constants.js";
 import { mark } from "./dom.js";
 import { formula } from "./formulas.js";
@@ -80,6 +81,10 @@ export function drawPlane(pen, { state, result, table }, { inPlane }, clip) {
     inside("own-isoline", own);
   }
   pen.put("path", { class: boundary.known ? "boundary" : "boundary rough", d: outline });
+  if (state.marks.includes("semicircle")) {
+    const arc = sentBoundary(null, m).points.map((point) => inPlane(...point));
+    pen.lines("diagonal", arc);
+  }
   /** @param {XY[]} shape */
   const closed = (shape) => [...shape, shape[0]].map((point) => inPlane(...point));
   const others = table.regions.filter((_, row) => row !== state.chosen);

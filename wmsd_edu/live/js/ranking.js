@@ -49,7 +49,11 @@ export function rankingView(figure) {
         const style = `--score: ${Math.round(100 * result.scores[row])}%`;
         mark(entry.press, { style, "aria-pressed": String(row === state.chosen) });
       });
-      write(title, `The ranking by ${state.aggregation}`);
+      const count = result.order.length;
+      write(
+        title,
+        `${rows.length < count ? `${rows.length} of ${count}, ranked` : "The ranking"} by ${state.aggregation}`,
+      );
     },
   };
 }

@@ -75,7 +75,7 @@ function sentences({ state, result, table, layout }, moved) {
     /** @param {number[]} a @param {number[]} b */
     const dominates = (a, b) => a.every((x, j) => x >= b[j]) && a.some((x, j) => x > b[j]);
     said.push(`${name} dominates ${those((row) => dominates(u, result.u[row])) || "nobody"}.`);
-    said.push(`It is dominated by ${those((row) => dominates(result.u[row], u)) || "nobody"}.`);
+    said.push(`${name} is dominated by ${those((row) => dominates(result.u[row], u)) || "nobody"}.`);
   } else if (
     layout.numbers &&
     names.length > 1 &&
@@ -84,11 +84,11 @@ function sentences({ state, result, table, layout }, moved) {
   ) {
     const level = those((row) => result.ranks[row] === rank);
     said.push(`${name} has rank ${rank} of ${names.length}${level && `, together with ${level}`}.`);
-    said.push(`It beats ${those((row) => result.ranks[row] > rank) || "nobody"}.`);
+    said.push(`${name} beats ${those((row) => result.ranks[row] > rank) || "nobody"}.`);
   }
   if (state.marks.includes("twins"))
     said.push(
-      `The thin marks are other alternatives with the same ${axisNames(layout).join(" and ")}, if there are any.`,
+      `The thin marks show other alternatives with the same ${axisNames(layout).join(" and ")}, if there are any.`,
     );
   if (state.marks.includes("edges")) said.push("The boundary is the highest of the box's folded edges.");
   if (moved && table.endsFromData) said.push("The ideal and the anti-ideal stay where the table put them.");

@@ -11,6 +11,7 @@ import sympy as sp
 from ....symbolic import definitions as d
 from ....symbolic.derived import PLANE_DISTANCES
 from ....symbolic.notation import write
+from ..mistakes import Mistake
 from ..parsing import Parsed, parse
 from .feedback import Feedback, Known, Part
 from .numbers import compute
@@ -36,6 +37,8 @@ class Formula(Part):
 
         if matches(f"({self.key})^2"):
             otherwise = "This is the square of the answer. Take the square root."
+        elif matches(re.sub(r"\bm\b", "1", self.key)):
+            otherwise = Mistake.IDEAL_AT_ONE.value
         else:
             otherwise = "This formula gives other values. Check that it was read as you meant it, and open the hint."
         return self._judge(matches, otherwise, given.latex)

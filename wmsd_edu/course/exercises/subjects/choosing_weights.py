@@ -62,7 +62,7 @@ def entropy_weights(dice: Dice) -> Exercise:
         Layout("column", ["entropy"], criteria),
         "Find the entropy $E$ of each column.",
         f"Use ${down_a_column(equation(s.entropy, s.entropy.definition)).latex}$. "
-        "Here $i$ counts the flats, $n$ is the number of flats, and ln is the natural logarithm.",
+        "Here $i$ is the number of a flat, $n$ is the number of flats, and ln is the natural logarithm.",
         _entropies,
         log_count_forgotten=lambda k: _entropies(k) * np.log(_SIZE),
         criteria_counted=lambda k: _entropies(k) * np.log(_SIZE) / np.log(len(names)),
@@ -72,8 +72,8 @@ def entropy_weights(dice: Dice) -> Exercise:
     work.ask(
         "D",
         Layout("column", ["divergence"], criteria),
-        "Find the divergence $D$ of each column.",
-        f"Use ${formula(s.divergence).latex}$. It is large when the values of a column differ a lot.",
+        f"Find the divergence of each column, ${formula(s.divergence).latex}$.",
+        "Subtract each entropy from 1. The result is large when the values of a column differ a lot.",
         lambda k: _divergence(k["E"]),
         entropy_as_weight=lambda k: k["E"],
     )

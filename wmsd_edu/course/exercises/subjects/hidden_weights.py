@@ -31,7 +31,9 @@ def effective_weights(dice: Dice) -> Exercise:
     e = d.effective_weights
     ignoring = {"range_ignored": d.given_weights / d.column_norm, "norm_ignored": e.definition * d.column_norm}
     work.ask("the effective weights", e, **ignoring)
-    work.recognise(max_not_norm=e.definition * d.column_norm / d.best)
+    work.recognise(
+        max_not_norm=e.definition * d.column_norm / d.best, given_weight_ignored=e.definition / d.given_weights
+    )
     work.ask("the same weights, scaled so that the largest is 1", d.w, e / Largest(e), sum_to_one=e / Total(e))
     rows = [*zip(LETTERS, *columns, strict=True), ("weight ω", *weights)]
     statement = (

@@ -85,6 +85,7 @@ def _distances_of(u: Any) -> Calculation:
     ):
         work.ask(f"the distance to the {what}", length, right, root_n_forgotten=unscaled, distances_swapped=other)
         work.recognise(root_forgotten=[right**2, unscaled**2, unscaled**2 / sp.sqrt(n)])
+    work.recognise(distances_add_to_one=1 - far)
     ask_closeness(work)
     return work
 
