@@ -23,6 +23,7 @@ from .comparison import COMPARED, show_comparison
 from .own_table.commands import is_heavy, too_large
 from .own_table.stored import own_work
 from .own_table.work import OWN, Work
+from .painter import PAINTER
 from .widgets import KEPT, choose_aggregation, choose_row, editor, picture, png, refusals, report, table, warnings
 
 STUDIES = {"Students": STUDENT_WEIGHTS, "Countries": COUNTRY_WEIGHTS["w1"]}
@@ -95,7 +96,7 @@ def _own_ranking(work: Work) -> Ranking:
 
 def _draw(where: Any, draw: Callable[[Any], object], result: Report) -> None:
     with where:
-        picture(png(draw, WIDE_PICTURE_SIZE), result.sentences[0])
+        picture(PAINTER.paint(partial(png, draw, WIDE_PICTURE_SIZE)), result.sentences[0])
 
 
 def _places(key: str) -> tuple[int, int]:

@@ -29,8 +29,7 @@ def aside(job: Callable[[], Result]) -> Result:
 
     On a thread it would slow every other visitor, since Python's threads take turns. Its memory is freed with it.
     """
-    code = f"import sys; sys.path.insert(0, sys.argv[1]); from {__name__} import work; work()"
-    command = [sys.executable, "-P", "-c", code, str(Path(__file__).parents[2])]
+    command = command_for(work)
     with _one_job:
         try:
             done = subprocess.run(
@@ -42,6 +41,13 @@ def aside(job: Callable[[], Result]) -> Result:
     if isinstance(result, InputError):
         raise result
     return result
+
+
+def command_for(function: Callable[[], None]) -> list[str]:
+    """The command that runs one of this package's functions in a new process."""
+    name = function.__name__
+    code = f"import sys; sys.path.insert(0, sys.argv[1]); from {function.__module__} import {name}; {name}()"
+    return [sys.executable, "-P", "-c", code, str(Path(__file__).parents[2])]
 
 
 def work() -> None:
