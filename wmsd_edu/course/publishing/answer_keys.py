@@ -14,7 +14,7 @@ from .wording import answer, filled, lettered, numbers
 
 Sheets = Sequence[Sequence[Exercise]]
 
-_ROWS, _WIDTH = 36, 210  # what a page of the grid holds, in sheets and in letters
+_ROWS, _WIDTH = 36, 195  # what a page of the grid holds, in sheets and in letters
 _SIGNS = {"sqrt": "√", "^2": "²", "wsd": "WSD", "wm": "WM", "dp": "d⁺", "dm": "d⁻", "-": "−"}
 
 

@@ -15,11 +15,17 @@ h2 { font-size: 13pt; margin: 1.2em 0 .4em; }
 h3 { font-size: 11pt; }
 p, ul, ol { margin: .5em 0; }
 section + section { break-before: page; margin-top: 4em; }
-article, figure, table, .part, .prediction { break-inside: avoid; }
+article, figure, table, tr, .part, .prediction { break-inside: avoid; }
+:is(article, table:not(.grid), .part):has(tr:nth-child(14)) { break-inside: auto; }
+.part > p:first-child { break-after: avoid; }
 math { font-family: "Cambria Math", "STIX Two Math", "Latin Modern Math", "DejaVu Math TeX Gyre", math; }
 math[displaystyle] { margin: .2em 0; }
 table { border-collapse: collapse; margin: .6em 0; font-variant-numeric: lining-nums tabular-nums; }
-th, td { border-bottom: 1px solid #bbb; padding: .1em .7em; text-align: left; overflow-wrap: anywhere; }
+th, td { border-bottom: 1px solid #bbb; padding: .1em .7em; text-align: left; }
+th, td:first-child { max-width: 70mm; overflow-wrap: break-word; }
+table:not(.grid):has(th:nth-child(6)) :is(th, td:first-child) { overflow-wrap: anywhere; }
+table:not(.grid):has(th:nth-child(6)) { font-size: 8.5pt; }
+table:not(.grid):has(th:nth-child(6)) :is(th, td) { padding: .1em .3em; &:first-child { min-width: 32mm; } }
 figure { margin: .6em 0; display: flex; flex-wrap: wrap; gap: 0 1.5em; align-items: center; font-size: 9.5pt; }
 img { display: block; max-width: 100%; max-height: 66mm; }
 article > img { max-height: 85mm; }
@@ -36,12 +42,13 @@ small { float: right; font: 8pt system-ui, sans-serif; }
 .key { font: 8pt/1.35 system-ui, sans-serif; column-gap: 6mm; column-rule: 1px solid #ccc; }
 .key p { margin: .15em 0; padding-left: 1em; text-indent: -1em; }
 .key h3 { font-size: 9pt; margin: 0; padding-top: .9em; }
+.key > article:has(table) { break-inside: auto; }
 .key table { margin: 0; }
 .key td + td { font-weight: bold; }
 .key :is(th, td) { padding: 0 .4em; }
 .grid { font: 7.5pt/1.2 system-ui, sans-serif; margin: 0 0 1em; }
 .grid td { white-space: nowrap; }
-.grid th { overflow-wrap: normal; }
+.grid :is(th, td) { max-width: none; }
 h3:has(+ .grid) { margin: 0 0 .3em; }
 .grid :is(th, td) { border: 1px solid #999; padding: .15em .3em; vertical-align: top; }
 .grid tbody tr:nth-child(even) { background: #eee; print-color-adjust: exact; }
