@@ -101,8 +101,8 @@ FLAGS = {
     "spread": f"{TABLE} --epsilon --swaps-of --all --plot",
     "uncertain": f"{TABLE} --within --missing-as-domain --plot",
     "site": "-o --output --force",
-    "lessons": "numbers --format -o --output --force",
-    "exercises": "--kinds -n --count --seed --format -o --output --force",
+    "lessons": "numbers --format -o --output --force --wheel-url",
+    "exercises": f"--kinds -n --count --seed --format -o --output --force {TABLE} --alternative",
 }
 
 

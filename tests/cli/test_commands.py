@@ -113,10 +113,10 @@ def test_analyses_print_and_plot(arguments, words, tmp_path):
 
 
 def test_course_files_are_written_and_a_students_work_is_kept(tmp_path):
-    assert "Choosing a flat" in run("lessons").stdout and "wm-wsd" in run("exercises").stdout
+    assert "Choose a flat" in run("lessons").stdout and "wm-wsd" in run("exercises").stdout
     assert run("lessons", 2, "-o", tmp_path).exit_code == 0
     assert run("exercises", "-n", 2, "--kinds", "spread,pull", "-o", tmp_path).exit_code == 0
-    assert sorted(path.suffix for path in tmp_path.iterdir()) == [".html", ".html", ".html", ".ipynb", ".xml"]
+    assert sorted(path.suffix for path in tmp_path.iterdir()) == [*[".html"] * 4, ".ipynb", ".whl", ".xml", ".xml"]
     (book,) = tmp_path.glob("*.ipynb")
     book.write_text("my work")
     again = ["lessons", 2, "--format", "notebook", "-o", tmp_path]

@@ -9,6 +9,7 @@ from base64 import urlsafe_b64decode
 from hashlib import sha256
 from html import unescape
 from io import BytesIO
+from types import SimpleNamespace
 from zipfile import ZipFile
 
 import nbformat
@@ -19,7 +20,7 @@ import wmsd_edu as wmsd
 from wmsd_edu.course.lessons.running import run, run_section
 from wmsd_edu.course.lessons.source import Notes, Prediction, lessons
 from wmsd_edu.course.publishing import handouts, notebooks, stills
-from wmsd_edu.course.publishing.wheel import wheel, wheel_name
+from wmsd_edu.course.publishing.wheel import version, wheel, wheel_name
 
 each_lesson = pytest.mark.parametrize("lesson", lessons(), ids=lambda lesson: lesson.name)
 ADDRESS = f"https://example.org/topsis/{wheel_name()}"
@@ -94,6 +95,15 @@ def test_the_first_cell_installs_the_wheel_and_never_a_name(address, tmp_path, m
             (tmp_path / wheel_name()).touch()
         exec(first, {})
     assert calls == [[sys.executable, "-m", "pip", "install", address or wheel_name()]]
+
+
+@pytest.mark.parametrize(("installed", "installs"), [("0.1.0", 1), (version(), 0), ("0.99.0", 0)])
+def test_the_first_cell_replaces_only_an_older_package(installed, installs, monkeypatch):
+    first, calls = cells(lessons()[0], ADDRESS)[0].source, []
+    monkeypatch.setattr("importlib.metadata.distributions", lambda name: [SimpleNamespace(version=installed)])
+    monkeypatch.setattr(subprocess, "run", lambda line, **_: calls.append(line) or subprocess.CompletedProcess(line, 0))
+    exec(first, {})
+    assert len(calls) == installs
 
 
 @pytest.mark.parametrize("address", ["wmsd", "https://example.org/", f"--pre {ADDRESS}", f"{ADDRESS}\nimport os"])

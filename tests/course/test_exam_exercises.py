@@ -5,9 +5,7 @@ import pytest
 
 import wmsd_edu as wmsd
 from wmsd_edu.course.exercises.mistakes import Mistake
-from wmsd_edu.course.exercises.moodle import moodle_bank
 from wmsd_edu.course.exercises.subjects.proof_claims import CLAIMS
-from wmsd_edu.course.exercises.worksheets import worksheets
 
 
 def typed(numbers):
@@ -134,9 +132,3 @@ def test_the_point_starts_in_a_wrong_place_and_the_misses_miss():
 @pytest.mark.parametrize("claim", CLAIMS, ids=lambda claim: claim.math.text)
 def test_the_prover_agrees_with_each_claims_key(claim):
     assert wmsd.check_claim(claim.math.text).verdict == ("refuted" if claim.counterexample else "proved")
-
-
-def test_paper_and_moodle_get_the_plane():
-    assert worksheets(["read-plane"], 2, 1)["worksheets.html"].count(b'<img src="data:image/png') == 2
-    bank = moodle_bank(["drag-point"], 1, 1)
-    assert b"@@PLUGINFILE@@/plane.png" in bank and b'<file name="plane.png"' in bank

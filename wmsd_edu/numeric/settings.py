@@ -94,9 +94,9 @@ def _read_type(text: str) -> str | None:
     return next((kind for kind, words in _TYPE_WORDS.items() if re.fullmatch(words, text)), None)
 
 
-def type_word(kind: str) -> str:
+def type_word(kind: object) -> str:
     """What a learner reads for a checked type. A benefit is stored as "gain", which files and programs rely on."""
-    return "benefit" if kind == "gain" else kind
+    return "benefit" if kind == "gain" else str(kind)
 
 
 def target_of(kind: str) -> tuple[float, float] | None:

@@ -14,7 +14,7 @@ from ..lessons.running import FIELD, run
 from ..lessons.source import Block, Code, Lesson, Link, Prediction, Prose
 from .packing import small_png
 from .stills import still
-from .wheel import wheel, wheel_name
+from .wheel import version, wheel, wheel_name
 
 _make: Any = nbformat.v4
 
@@ -24,11 +24,12 @@ The first cell installs the course's package, `wmsd_edu`, {source}.
 That needs the internet and takes a few minutes, once.
 Do not install it by name: a package with a similar name is another project."""
 
-_INSTALL = """import importlib.util, pathlib, subprocess, sys
+_INSTALL = """import importlib.metadata, importlib.util, pathlib, subprocess, sys
 
 package = {package!r}
+versions = [one.version.split(".") for one in importlib.metadata.distributions(name="wmsd-edu")]
 
-if not importlib.util.find_spec("wmsd_edu"):
+if not importlib.util.find_spec("wmsd_edu") or any([*map(int, one[:2])] < {version} for one in versions):
     if "://" not in package and not pathlib.Path(package).exists():
         raise FileNotFoundError(f"Get {{package}} from your lecturer, and put it in {{pathlib.Path.cwd()}}.")
     pip = subprocess.run([sys.executable, "-m", "pip", "install", package], capture_output=True, text=True)
@@ -56,7 +57,9 @@ def notebook(lesson: Lesson, address: str | None = None) -> bytes:
     source = "from your lecturer's address" if address else f"from the file `{wheel_name()}` beside this notebook"
     cells = [
         _make.new_markdown_cell(f"# Lesson {lesson.title}\n\n{_WELCOME.format(source=source)}"),
-        _make.new_code_cell(_INSTALL.format(package=address or wheel_name())),
+        _make.new_code_cell(
+            _INSTALL.format(version=[*map(int, version().split(".")[:2])], package=address or wheel_name())
+        ),
     ]
     namespace: dict[str, Any] = {}
     cells.append(_executed(f"{lesson.setup.source}\n\nfrom {__name__} import Text", namespace))

@@ -16,8 +16,12 @@ _SUFFIXES = {".py", ".js", ".ts", ".css", ".md", ".typed"}
 _DATA = _PACKAGE / "paper" / "data"
 
 
+def version() -> str:
+    return _project()["version"]
+
+
 def wheel_name() -> str:
-    return f"wmsd_edu-{_project()['version']}-py3-none-any.whl"
+    return f"wmsd_edu-{version()}-py3-none-any.whl"
 
 
 def wheel() -> bytes:
