@@ -20,7 +20,7 @@ def opening_scene() -> Scene:
         ("box", "plane", "ranking"),
         chosen=1,
         movable=True,
-        marks=("diagonal", "colours", "isoline"),
+        marks=("diagonal", "projection", "rejection", "colours", "isoline"),
         tools=("fold", "reset"),
         readouts=(),
         height=320,
