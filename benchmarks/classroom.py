@@ -213,7 +213,7 @@ def _rows(lecture: Lecture) -> Iterator[str]:
     yield row("errors, wrong counts, or another visitor's data", faults, "none", not lecture.faults)
     yield row("wait, median and longest", f"{duration(float(np.median(waits)))} and {duration(max(waits))}")
     yield under("wait, 95th percentile", float(np.percentile(waits, 95)), 1)
-    yield row("the server's processor time for each action", duration(lecture.cpu / len(waits)))
+    yield row("processor time for each action, in the server's main process", duration(lecture.cpu / len(waits)))
     levels = ", ".join(f"{part.max():.0f}" for part in np.array_split(lecture.sizes, 5))
     yield row("the server's peak size in each fifth of the run, MB", levels, "under 1,500", max(lecture.sizes) < 1500)
 
