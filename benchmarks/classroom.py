@@ -179,7 +179,7 @@ def hold_class(server: Server, count: int, actions: int, pause: float) -> Lectur
     """The lecturer watches the counts meanwhile. In the end they must hold each first answer once."""
 
     def attend(number: int) -> Visitor:
-        dice = random.Random(-number)
+        dice = random.Random(f"pauses {number}")  # apart from the dice that choose the activities
         time.sleep(dice.uniform(0, pause))
         with _arrive(server, number) as visitor:
             for wait in islice(visitor.lesson_plan(), actions):
