@@ -9,6 +9,7 @@ import segno
 import streamlit as st
 
 from ..launch import EVERYBODY
+from ..widgets import KEPT
 
 _ONLY_HERE = (
     "**Phones cannot join yet.** The app listens on this computer only. "
@@ -34,7 +35,8 @@ def show() -> None:
             st.code(_chosen(found), language=None, wrap_lines=True)
         if len(found) > 1:
             label = "This computer has several addresses. Choose the one in the classroom's network."
-            st.radio(label, found, key="class-address", persist_state="session")
+            as_code = "`{}`".format  # a bare address would become a link
+            st.radio(label, found, format_func=as_code, key="class-address", **KEPT)
     with code:
         _code(_chosen(found))
 
