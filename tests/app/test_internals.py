@@ -84,7 +84,8 @@ def test_only_our_own_words_are_printed_and_no_click_collects_garbage(page, serv
     page.get_by_role("button", name="Next").click()
     shows(page, "Step 2 of")
     printed = [line for line in server.log.read_text().splitlines() if "stranger.example" not in line]
-    assert printed == [f"The app is at {server.url}", "Press Ctrl+C to stop it."]
+    secret = f"The lecturer's secret link, to see how the class answers: {server.lecturers_link()}"
+    assert printed == [f"The app is at {server.url}", secret, "Press Ctrl+C to stop it."]
 
 
 def test_the_style_reaches_the_page_and_its_formulas(page):

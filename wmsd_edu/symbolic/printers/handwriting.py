@@ -2,6 +2,7 @@
 
 from collections.abc import Mapping
 from dataclasses import dataclass, replace
+from functools import lru_cache
 
 import sympy as sp
 
@@ -72,6 +73,7 @@ def _is_negated(term: sp.Expr) -> bool:
     return bool(term.as_coeff_Mul()[0] < 0)
 
 
+@lru_cache(maxsize=4096)
 def _order(expr: sp.Expr) -> tuple[bool, bool, int, str]:
     """Scalars, then vectors, then sums; within each, in the order in which their names were defined."""
     first = min((quantity.dummy_index for quantity in expr.atoms(Quantity)), default=0)
