@@ -89,9 +89,9 @@ def test_a_lecturer_and_two_students(visitor, server):
     shows(front, "Nobody has made")
 
 
-@pytest.mark.parametrize("offered", [None, "", "é", "\ud800", 7, ["a"], lecturer.link("")[-5:]], ids=ascii)
+@pytest.mark.parametrize("offered", [None, "", "é", "\ud800", 7, ["a"]], ids=ascii)
 def test_only_the_secret_is_the_secret(offered):
-    assert not lecturer.is_secret(offered)
+    assert not lecturer.is_secret(offered) and not lecturer.is_secret(lecturer.link("")[-5:])
     assert lecturer.is_secret(lecturer.link("").partition("=")[2])
 
 
