@@ -91,4 +91,5 @@ def find_chromium() -> str | None:
 def chromium() -> Iterator[Browser]:
     with sync_playwright() as playwright:
         quiet = ["--disable-background-networking", "--disable-component-update", "--disable-quic"]
-        yield playwright.chromium.launch(executable_path=find_chromium(), args=quiet)
+        at_home = f"--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE {HOST}"
+        yield playwright.chromium.launch(executable_path=find_chromium(), args=[*quiet, at_home])

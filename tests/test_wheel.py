@@ -24,5 +24,5 @@ def test_the_wheel_runs_on_its_own(tmp_path):
     assert len(run("-m", "wmsd_edu", "lessons").splitlines()) == 11
     assert "0.8062" in run("-m", "wmsd_edu", "example", "4d")
     with serve(PYTHONPATH=str(tmp_path / "site")) as server:
-        (visitor,), _ = hold_class(server, count=1, actions=4, pause=0)
+        (visitor,) = hold_class(server, count=1, actions=4, pause=0).visitors
     assert len(visitor.waits) == 4 and not visitor.faults

@@ -22,7 +22,7 @@ def test_the_papers_pair(students):
     assert result.wm_part < 0 < result.wsd_part
     assert "a larger WSD lowers" in str(result)
     assert "a larger WSD raises" in str(wmsd.explain(students, "S7", "S11"))
-    assert "helps 'S7'" in str(wmsd.explain(students, "S7", "S9"))
+    assert "'S7' stands left of the neutral line, so a larger WSD raises" in str(wmsd.explain(students, "S7", "S9"))
 
 
 def test_dominance_respects_costs_and_ignores_weightless_criteria():

@@ -106,7 +106,7 @@ def test_it_says_when_ranking_afresh_would_differ(normalization, what):
     ranking = wmsd.rank([[1, 2], [5, 9], [9, 4], [6, 6]], normalization=normalization)
     step = wmsd.improve(ranking, "A1", "A4")
     assert step.rank_afresh == applied(ranking, 0, step.changes).ranks[0]
-    assert f"holds the {what} fixed" in str(step)
+    assert f"The {what} come from the data" in str(step)
 
 
 def test_rounding_neither_falls_short_nor_leaves_the_domain():

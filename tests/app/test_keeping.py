@@ -56,7 +56,7 @@ def all_is_there(page):
     visit(page, "/students")
     expect(page.locator("wmsd-scene")).to_be_visible()
     visit(page, "/explain")
-    shows(page, "'Comet' is above 'Mule'")
+    shows(page, "'Zephyr' is above 'Comet'")
 
 
 def test_reload_back_and_a_copied_link(page, visitor, server):
@@ -204,7 +204,7 @@ def test_a_new_table_leaves_no_old_name_in_a_selector(page):
     expect(page.get_by_role("combobox", name="Work out the cell")).to_have_value("Zephyr")
     menu(page, "Explain")
     shows(page, "This is 'bikes.csv'")
-    assert {box.input_value() for box in page.get_by_role("combobox").all()} == {"Zephyr", "Mule"}
+    assert {box.input_value() for box in page.get_by_role("combobox").all()} == {"Zephyr", "Comet"}
 
 
 def start_with(page, items):

@@ -33,7 +33,7 @@ def test_walking_editing_and_resetting(name, score, misprint):
     app.session_state[f"{name}-value-0"] = 5.0
     app = go(go(sound(app), "start"), name)
     assert score not in text(app) and not app.expander and scenes(app)[0]["state"]["values"][0][0] == 5
-    app = sound(button(app, "Reset").click())
+    app = sound(button(app, "Back to the first").click())
     assert score in text(app) and not app.error
 
 
@@ -105,7 +105,7 @@ def test_every_question_on_the_case_studies(study):
         app = sound(app.button_group[0].set_value(question))
         assert words in text(app) and app.image
     app = sound(app.radio("explain-domains").set_value("vector normalization"))
-    assert "every row enters" in text(app) and len(app.image) == (2 if study == "Students" else 1)
+    assert "depend on every row" in text(app) and len(app.image) == (2 if study == "Students" else 1)
     assert "2 weights" in text(sound(app.text_input[0].set_value("1, 2")))
 
 

@@ -22,7 +22,7 @@ from wmsd_edu.course.lessons.source import Notes, Prediction, lessons
 from wmsd_edu.course.printing import html
 from wmsd_edu.course.publishing import site
 from wmsd_edu.course.publishing.site import practice
-from wmsd_edu.course.publishing.site.keys import options
+from wmsd_edu.course.publishing.site.keys import keys, options
 from wmsd_edu.course.route import route
 from wmsd_edu.course.worked import work_through
 from wmsd_edu.symbolic.theorems import geometry
@@ -157,6 +157,10 @@ def test_the_site_says_what_the_marker_says(page):
     for kind in KINDS:
         exercise = practice.variants(kind, 1)[0]
         page.goto(f"practice-{kind}.html")
+        earlier = [  # as a learner who keeps three decimals finds them
+            "; ".join(f"{x:.3f}" for x in key["right"][1]) if "right" in key else part.key
+            for part, key in zip(exercise.parts, keys(exercise), strict=True)
+        ]
         for k, part in enumerate(exercise.parts):
             if isinstance(part, Number):
                 off = [part.values[None] + by for by in (0.004, 0.012, 77)]
@@ -168,7 +172,7 @@ def test_the_site_says_what_the_marker_says(page):
             seen = page.evaluate(ANSWER, [k, typed])
             assert {right for right, *_ in seen} == {True, False}, (kind, k)
             for answer, (right, message, cells) in zip(answers, seen, strict=True):
-                mark = exercise.mark(*(earlier.key for earlier in exercise.parts[:k]), answer)[k]
+                mark = exercise.mark(*earlier[:k], answer)[k]
                 expected = mark.message.removesuffix(" The small difference comes from your rounding.")
                 assert (right, message.replace("\u2060", "")) == (mark.earns_credit, expected), (kind, k, answer)
                 assert [cell == "right" for cell in mark.cells] == [cell == "right" for cell in cells if cell]

@@ -149,7 +149,8 @@ def test_a_damaged_formula_is_refuted(tmp_path, theorem, file, changes):
 
 def test_damage_changes_the_ranking_and_makes_verify_fail(tmp_path):
     run = damaged_copy(tmp_path, "definitions.py", SQUARED)
-    verified = run("-X", "utf8", "-m", "wmsd_edu", "verify")
+    one = "from wmsd_edu.symbolic import theorems as t; t.SUBJECTS = {'One': [t.weights.largest_weight]}"
+    verified = run("-X", "utf8", "-c", f"{one}; from wmsd_edu.cli import main; main(['verify'])")
     assert verified.returncode == 1 and "NOT PROVED" in verified.stdout
     ranked = run("-c", "import wmsd_edu; print(wmsd_edu.rank([[75, 10]], [2, 1], None, [(0, 100), (0, 20)]).scores[0])")
     assert abs(float(ranked.stdout) - 0.690983) > 0.01

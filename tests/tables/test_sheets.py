@@ -159,3 +159,8 @@ def test_gaps_and_remarks_do_not_cut_a_table(text, criteria, types):
 
 def test_a_lone_score_is_warned_about():
     assert "'Wert'" in read("n,a,b,Wert\nx,4,9,0.4142\ny,5,2,0.5858\nz,1,3,0.1234\n").warnings[0]
+
+
+def test_repeated_rows_and_rows_of_zeros_are_no_sign_of_a_weighted_sum():
+    table = b"n,a,b,c\nW,0,0,0\nX,0,0,0\nY,0,0.01,0.01\nZ,0.01,0,0.64\n"
+    assert wmsd.read_table(table).criteria == ("a", "b", "c")

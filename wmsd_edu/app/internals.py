@@ -34,6 +34,7 @@ STYLE = """<style>
   [data-testid="stHorizontalBlock"] { row-gap: 0.8rem !important; }
 }
 .katex { font-size: 1.1em !important; }
+.st-key-beside .katex { font-size: 1em !important; }
 .katex .base { margin: 0.12em 0; }
 .katex-mathml { left: 0; }
 </style>"""

@@ -5,7 +5,6 @@ docs/files.md describes the format.
 """
 
 import json
-from collections.abc import Collection
 from dataclasses import dataclass, field
 from pathlib import Path
 from typing import Any
@@ -76,12 +75,18 @@ def remember(key: str, value: object) -> None:
         del entries[next((old for old in entries if old.startswith("exercise-")), next(iter(entries)))]
 
 
-def remembered(key: str, options: Collection[str] | None = None) -> dict[str, Any]:
-    """Arguments for a widget whose text, or choice among `options`, is kept."""
-    value = answers().get(key)
-    if isinstance(value, str) and (options is None or value in options) and st.session_state.get(key) != value:
-        st.session_state[key] = value
-    return {"key": key, "on_change": lambda: remember(key, st.session_state[key])}
+def remembered(key: str) -> dict[str, Any]:
+    """Arguments for a box whose text is kept.
+
+    The text is the box's default too. A value in the session state is sent once, and is lost if that run is cut short.
+    """
+    arguments: dict[str, Any] = {"key": key, "on_change": lambda: remember(key, st.session_state[key])}
+    if isinstance(text := answers().get(key), str):
+        if st.session_state.get(key, text) == text:
+            arguments["value"] = text
+        else:
+            st.session_state[key] = text
+    return arguments
 
 
 def footer() -> None:

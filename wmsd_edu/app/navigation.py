@@ -19,7 +19,6 @@ h2 { font-size: 1.45rem !important; padding: 0.2rem 0 0.7rem !important; }
 h3 { font-size: 1.2rem !important; }
 .st-key-prose :is(p, li, td, th), .st-key-beside :is(td, th) { font-size: 1.1rem; line-height: 1.45; }
 .st-key-beside :is(td, th) { padding: 0.2rem 0.7rem !important; }
-.st-key-beside .katex { font-size: 1em !important; }
 textarea { tab-size: 12; }
 .st-key-prose { max-width: 52rem; }
 .st-key-working { transition: opacity 0.15s; }

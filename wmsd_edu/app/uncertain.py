@@ -62,7 +62,7 @@ def show() -> None:
         else:
             _show(rank_ranges(_completed(_read(Source(PASTE, choice, EXAMPLES[choice].encode())))), choice)
             st.markdown(f"This is the example's table. Write yours in the same way, on the page “{OWN}”.")
-            st.code(EXAMPLES[choice], language=None)
+            st.code(EXAMPLES[choice], language=None, wrap_lines=True)
     st.caption(
         "A cell may be like 0.91 ± 0.02, like 5 to 7, or empty. A triangular number such as (4; 5; 7) gives the "
         "lowest, the likeliest and the highest value. Two columns may be called “Price low” and “Price high”."

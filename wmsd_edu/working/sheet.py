@@ -109,3 +109,8 @@ class Sheet:
             )
         self.next += 1
         return Cells(self.next, 1, count)
+
+
+def is_benefit(cell: str) -> str:
+    """A condition for a formula. The sheet says "benefit", and a reader may type "gain"."""
+    return f'OR({cell}="benefit",{cell}="gain")'

@@ -18,7 +18,7 @@ from ..symbolic.vectors import n
 from ..tables.vocabulary import TARGET_ROWS
 from ..weighting.data import FromData
 from ..weighting.derivation import Derivation
-from .sheet import Cells, Sheet
+from .sheet import Cells, Sheet, is_benefit
 
 NAME, POWERS = "Weights", "Powers"
 SQUARINGS = 26
@@ -132,7 +132,8 @@ class _Writer:
             return f'IF({kind}="target",{_miss(cell, *ends)},{cell})' if ends else cell
 
         def end(of_benefit: CellFormula, of_cost: CellFormula, j: int) -> str:
-            return f'IF({inputs.prefix}{inputs.types[j]}="benefit",{of_benefit(x.column(j))},{of_cost(x.column(j))})'
+            kind = inputs.prefix + inputs.types[j]
+            return f"IF({is_benefit(kind)},{of_benefit(x.column(j))},{of_cost(x.column(j))})"
 
         x, is_gain, low, high = self.block(measured, value), np.equal(kinds, "gain"), measured.min(), measured.max()
         worst = self.sheet.line("worst", partial(end, _smallest, _largest), np.where(is_gain, low, high))

@@ -27,7 +27,7 @@ from ..tables.writing.formats import method_rows
 from ..weighting.data import FromData
 from ..weighting.derivation import Derivation
 from .chart import add_chart
-from .sheet import Cells, Sheet
+from .sheet import Cells, Sheet, is_benefit
 from .stages import Stage
 from .weights_sheet import NAME as WEIGHTS_SHEET
 from .weights_sheet import Inputs, write_derivation
@@ -158,7 +158,7 @@ class _Writer:
         signs = [0 if j in preparation.targets else -1 if cost else 1 for j, cost in enumerate(preparation.is_cost)]
         self.sign = sheet.line(
             "1 for benefit, −1 for cost",
-            lambda j: f'IF({self.types[j]}="benefit",1,IF({self.types[j]}="cost",-1,{target[j]}))',
+            lambda j: f'IF({is_benefit(self.types[j])},1,IF({self.types[j]}="cost",-1,{target[j]}))',
             signs,
         )
         self.low = sheet.line("lowest", lambda j: self.if_domain(j, 0, None, _smallest(x.column(j))), preparation.low)

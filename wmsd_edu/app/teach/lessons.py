@@ -2,9 +2,9 @@
 
 from collections.abc import Callable, Sequence
 from functools import lru_cache, partial
+from typing import Any
 
 import streamlit as st
-from streamlit.delta_generator import DeltaGenerator
 
 from ...course.lessons.source import Lesson, lessons
 from ...course.publishing.handouts import handout
@@ -48,5 +48,5 @@ def _made(make: Callable[[Lesson], bytes], lesson: Lesson) -> bytes:
     return aside(partial(make, lesson))
 
 
-def _button(place: DeltaGenerator, label: str, name: str, make: Callable[[], bytes]) -> None:
+def _button(place: Any, label: str, name: str, make: Callable[[], bytes]) -> None:
     place.download_button(label, make, name, on_click="ignore")

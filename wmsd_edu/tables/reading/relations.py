@@ -154,6 +154,7 @@ def _total_of(column: Array, parts: Array, weighted: bool = True) -> str | None:
         sure = height > 3 or (name == "sum" and count > 2) or _rounding(column) < 0.01
         if sure and abs(column - total).max() <= min(2 * noise, 0.05 * np.ptp(column)):
             return f"the {name} of other columns"
+    height = len({tuple(row) for row in parts if row.any()})  # a repeated row, or one of zeros, shows nothing new
     if weighted and height > count:
         weights = np.linalg.lstsq(parts, column)[0]
         chance = (4 * _rounding(column) / np.ptp(column)) ** (height - count)
