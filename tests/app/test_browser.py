@@ -1,9 +1,11 @@
 """The app in a real Chromium, which alone can tell whether LaTeX renders and clicks work."""
 
 import re
+from pathlib import Path
 
 import psutil
 import pytest
+import streamlit
 from browsing import (
     FIGURE,
     choose,
@@ -19,6 +21,7 @@ from browsing import (
     visit,
 )
 from playwright.sync_api import expect
+from reference import ROOT
 
 import wmsd_edu as wmsd
 from benchmarks.serving import HOST
@@ -49,17 +52,27 @@ def test_a_walkthrough_by_mouse_and_back_by_keyboard(page, name, score):
     expect(page.locator("h2")).to_have_text(titles[-2])
 
 
-def test_every_proof_renders(page):
+def test_proofs_are_chosen_by_subject_and_the_apps_katex_can_render_every_one(page):
     visit(page, "/proofs")
-    for subject, theorems in SUBJECTS.items():
-        page.get_by_role("combobox", name="Subject").click()
-        page.get_by_role("option", name=subject).click()
-        for theorem in theorems:
-            choose(page, theorem.title)
-            expect(page.locator("h2")).to_have_text(theorem.title)
-            settled(page)
-            expect(page.get_by_text("Proved for every number")).to_be_visible()
-            expect(page.get_by_test_id("stImage")).to_have_count(1)
+    subject, theorems = list(SUBJECTS.items())[2]
+    page.get_by_role("combobox", name="Subject").click()
+    page.get_by_role("option", name=subject).click()
+    for theorem in theorems[:2]:
+        choose(page, theorem.title)
+        expect(page.locator("h2")).to_have_text(theorem.title)
+        settled(page)
+        expect(page.get_by_text("Proved for every number")).to_be_visible()
+        expect(page.get_by_test_id("stImage")).to_have_count(1)
+
+    printed = (ROOT / "docs" / "theorems.md").read_text(encoding="utf-8")  # test_docs.py keeps it current
+    formulas = re.findall(r"\$`(.+?)`\$", printed)
+    (katex,) = Path(streamlit.__file__).parent.glob("static/static/js/katex.*.js")
+    refused = """async ([url, formulas]) => {
+        const katex = (await import(url)).default;
+        return formulas.filter(one => { try { katex.renderToString(one) } catch { return true } });
+    }"""
+    assert len(formulas) > 500
+    assert page.evaluate(refused, [f"/static/js/{katex.name}", [*formulas, r"\wrong"]]) == [r"\wrong"]
 
 
 def test_a_claim_is_proved_refuted_or_refused(page):
@@ -108,12 +121,13 @@ def test_the_playground_keeps_a_drag_across_a_reload(page):
 
 def test_own_table_from_upload_to_download_with_names_as_text(page):
     odd = ["**a** $x$ :red[b] :smile:", "[l](http://localhost/) www.localhost.test <i>i</i> a->b", "plain"]
-    data = f"n,p,q\n{odd[0]},9,8\n{odd[1]},4,4\n{odd[2]},1,1\n".encode()
+    data = f"n,p,q\n{odd[0]},9,8\n{odd[1]},3,7\n{odd[2]},4,2\n".encode()
     visit(page, "/table")
     upload(page, "t.csv", data)
     expect(page.get_by_text("Read as 3 alternatives")).to_be_visible()
     choose(page, "Ranking")
     expect(page.locator(".ranking bdi").first).to_have_text(odd[0])
+    settled(page)
     page.mouse.click(*place_of(page, 0, 2))
     expect(page.get_by_role("combobox", name="Alternative (or click")).to_have_value("plain")
 

@@ -4,7 +4,7 @@ import json
 import socket
 import threading
 import time
-from contextlib import contextmanager, suppress
+from contextlib import ExitStack, contextmanager, suppress
 
 import pytest
 from browsing import choose, download, menu, predict, set_first_weight, settled, shows, upload, visit
@@ -160,26 +160,23 @@ def away(page):
     shows(page, "'bikes.csv': Zephyr")
 
 
-def test_work_outlives_a_sleep(visitor):
-    with serve(STREAMLIT_SERVER_DISCONNECTED_SESSION_TTL="1") as server, cable(server.port) as (port, cut, mend):
+def test_work_outlives_a_sleep_and_a_restart_of_the_server(visitor):
+    first = ExitStack()
+    server = first.enter_context(serve(STREAMLIT_SERVER_DISCONNECTED_SESSION_TTL="1"))
+    with first, cable(server.port) as (port, cut, mend):
         page = visitor(f"http://{HOST}:{port}")
         work_a_little(page)
         with away(page):
             cut()
             time.sleep(3)
             mend()
-        all_is_there(page)
-
-
-def test_work_outlives_a_restart_of_the_server(visitor):
-    with serve() as server:
-        page = visitor(server.url)
-        work_a_little(page)
-        before = page.evaluate("wmsdVisit.visit")
-    with serve(port=server.port):
-        page.wait_for_function("before => wmsdVisit.visit !== before", arg=before)
-        shows(page, "'bikes.csv': Zephyr")
-        all_is_there(page)
+        with ExitStack() as again:
+            with away(page):
+                cut()
+                first.close()
+                again.enter_context(serve(port=server.port))
+                mend()
+            all_is_there(page)
 
 
 def test_a_table_too_large_to_keep_is_never_replaced_by_the_sample(page):

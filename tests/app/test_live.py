@@ -216,3 +216,12 @@ def test_bad_arguments_are_named():
         wmsd.live_plane([[1, 2]])
     with pytest.raises(wmsd.InputError, match="no view 'cube'"):
         Scene(wmsd.rank([[1], [2]]), ("cube",))
+
+
+def test_a_late_answer_from_the_page_does_not_take_a_point_out_of_the_hand(opened):
+    scene = playground([1, 1, 1])
+    page = opened(scene)
+    page.mouse.move(*place_of(page, 1, 4))
+    page.mouse.down()
+    show(page, replace(scene, chosen=3))
+    assert figure(page, "state.chosen") == 4

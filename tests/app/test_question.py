@@ -55,3 +55,8 @@ def test_an_answer_outlives_a_reload(visitor, server):
 def test_the_link_from_lesson_1_opens_the_textbooks_normalization():
     assert page("table").radio(key="table-norm").value == "minmax"
     assert page("table", method="textbook").radio(key="table-norm").value == "vector"
+
+
+def test_advice_about_a_flag_says_where_the_app_has_it():
+    said = text(paste(page("table"), "n,p,q\nA,9,8\nB,4,4\nC,1,1\n"))
+    assert "roles 4=ignore" in said and "under “See your sheet”" in said

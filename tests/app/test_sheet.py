@@ -74,8 +74,11 @@ def test_in_a_browser_text_stays_text_and_a_role_outlives_a_reload(visitor, serv
     tab.get_by_text("See your sheet").click()
     expect(tab.locator(".sheet td.names").nth(5)).to_have_text("<b>Comet</b>")
     settled(tab)
-    tab.get_by_role("combobox", name="Change the role of").press_sequentially("column C")
-    tab.get_by_role("option", name="column C").click()
+    box, option = tab.get_by_role("combobox", name="Change the role of"), tab.get_by_role("option", name="column C")
+    box.scroll_into_view_if_needed()
+    tab.wait_for_timeout(500)  # a scroll that ends later would close the list
+    box.press_sequentially("column C")
+    option.click()
     tab.get_by_role("button", name="left out").click()
     shows(tab, "'bikes.csv': Zephyr")
     expect(tab.locator(".sheet th", has_text="left out")).to_have_count(1)

@@ -17,6 +17,7 @@ import wmsd_edu as wmsd
 SHARED = {
     "ABS",
     "AND",
+    "OR",
     "COUNT",
     "IF",
     "INDEX",

@@ -94,6 +94,8 @@ def choose_row(label: str, ranking: Ranking, key: str, place: int | None = 0) ->
 
 def warnings(sentences: Iterable[str]) -> None:
     if listed := "\n\n".join(f"**Warning:** {markdown(sentence)}" for sentence in sentences):
+        if any(flag in listed for flag in ("-roles", "-cells", "-transpose")):
+            listed += "\n\nIn this app, do that on the page “Your table”, under “See your sheet”."
         st.warning(listed, icon=":material/warning:")
 
 

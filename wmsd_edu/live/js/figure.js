@@ -76,10 +76,8 @@ class LiveFigure {
   /** The reader's own hand comes before any glide of the same thing. @param {Partial<State>} changes */
   set(changes) {
     if (Object.keys(changes).some((key) => key in this.goal)) this.land();
-    if (changes.values || changes.weights) {
-      this.trails.clear();
-      this.busy = true;
-    }
+    if (changes.values || changes.weights) this.trails.clear();
+    if (changes.values || changes.weights || "chosen" in changes) this.busy = true;
     this.apply(changes);
   }
 
