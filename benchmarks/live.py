@@ -66,6 +66,7 @@ def measure() -> Iterator[str]:
             path.write_text(wmsd.live_plane(ranking).to_html(), encoding="utf-8")
             page.goto(path.as_uri())
             page.locator("svg text").first.wait_for()
+            page.wait_for_timeout(2000)  # a browser that has just started is busy with itself
             page.evaluate(_WATCH)
             times = {"a point in the plane": _frames(page, _place(page, 1, f"{_FIGURE}.state.chosen"))}
             times["a bar"] = _frames(page, _place(page, 0, "0"))

@@ -121,7 +121,7 @@ def test_the_playground_keeps_a_drag_across_a_reload(page):
 
 def test_own_table_from_upload_to_download_with_names_as_text(page):
     odd = ["**a** $x$ :red[b] :smile:", "[l](http://localhost/) www.localhost.test <i>i</i> a->b", "plain"]
-    data = f"n,p,q\n{odd[0]},9,8\n{odd[1]},3,7\n{odd[2]},4,2\n".encode()
+    data = f"n,p,q\n{odd[0]},9,8\n{odd[1]},4,7\n{odd[2]},3,2\n".encode()
     visit(page, "/table")
     upload(page, "t.csv", data)
     expect(page.get_by_text("Read as 3 alternatives")).to_be_visible()

@@ -81,6 +81,10 @@ class LiveFigure {
     this.apply(changes);
   }
 
+  get busy() {
+    return this.host.hasAttribute("data-moving");
+  }
+
   /** While it is, screen readers wait, and the page may dim what has not yet followed. @param {boolean} busy */
   set busy(busy) {
     mark(this.status, { "aria-busy": String(busy) });
@@ -195,7 +199,7 @@ class SceneElement extends HTMLElement {
   show(data, behind = false) {
     const { figure } = this;
     if (figure && alike([figure.table, figure.layout], [data.table, data.layout])) {
-      figure.follow(data.state, behind || this.hasAttribute("data-moving") ? Object.keys(figure.report()) : []);
+      figure.follow(data.state, behind || figure.busy ? Object.keys(figure.report()) : []);
     } else {
       this.figure = new LiveFigure(this, this.root, data);
     }

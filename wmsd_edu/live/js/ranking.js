@@ -34,10 +34,12 @@ export function rankingView(figure) {
       for (const [row, { item }] of shown) {
         if (!rows.includes(row) && shown.delete(row)) item.remove();
       }
+      // In a drag through a crowd, rows change places in every frame. To slide them would double the slowest frames.
+      const slides = mayAnimate() && !(figure.busy && result.order.length > rows.length);
       rows.forEach((row, place) => {
         const entry = shown.get(row) ?? add(row, place);
         if (list.children[place] !== entry.item) list.insertBefore(entry.item, list.children[place] ?? null);
-        if (entry.place !== place && mayAnimate()) {
+        if (entry.place !== place && slides) {
           entry.item.animate(
             { translate: [`0 ${100 * (entry.place - place)}%`, "0 0"] },
             { duration: 250, easing: "ease-out" },

@@ -100,6 +100,8 @@ interface Result extends Space {
 
 /** What a view may know of the figure, and do to it. */
 interface Figure {
+  /** Whether a drag or a key press is under way. */
+  busy: boolean;
   table: Table;
   layout: Layout;
   state: State;
