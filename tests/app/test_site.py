@@ -49,7 +49,8 @@ def page(browser, folder):
         page = context.new_page()
         page.emulate_media(reduced_motion="reduce")
         page.on("pageerror", lambda error: faults.append(error))
-        page.on("requestfailed", lambda request: faults.append(request.url))
+        # Leaving a page aborts the pictures that it is still loading.
+        page.on("requestfailed", lambda request: request.failure == "net::ERR_ABORTED" or faults.append(request.url))
         yield page
     assert not faults
 
