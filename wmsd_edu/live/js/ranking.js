@@ -52,10 +52,8 @@ export function rankingView(figure) {
         mark(entry.press, { style, "aria-pressed": String(row === state.chosen) });
       });
       const count = result.order.length;
-      write(
-        title,
-        `${rows.length < count ? `${rows.length} of ${count}, ranked` : "The ranking"} by ${state.aggregation}`,
-      );
+      const some = rows.length < count ? ` (${rows.length} of ${count})` : "";
+      write(title, `${some ? "Ranks" : "The ranking"} by ${state.aggregation}${some}`);
     },
   };
 }

@@ -15,6 +15,7 @@ from ..calculation import table
 from ..model import Exercise
 from ..questions import Known, Rule
 from ..subjects.flats import TYPES
+from ..subjects.textbook import ranks_of
 from ..table_work import Layout, TableWork
 
 _DIVISOR_NAMES = {"vector": "norm", "max": "largest value", "sum": "sum"}
@@ -106,8 +107,8 @@ def _ask_scores(work: TableWork, names: list[str], hints: dict[str, str]) -> Non
         Layout("alternative", names, ["rank"]),
         "Rank the alternatives. The best gets rank 1.",
         "The alternative with the highest closeness is the best.",
-        lambda k: 1.0 + (k["C"] < k["C"].T).sum(axis=1, keepdims=True),
-        lowest_first=lambda k: 1.0 + (k["C"] > k["C"].T).sum(axis=1, keepdims=True),
+        lambda k: ranks_of(k["C"]),
+        lowest_first=lambda k: ranks_of(-k["C"]),
     )
 
 

@@ -101,7 +101,7 @@ def _distances(known: Known) -> Array:
     return np.hstack(distances(known["V"], *known["ideals"]))
 
 
-def _ranks(scores: Array) -> Array:
+def ranks_of(scores: Array) -> Array:
     return 1.0 + (scores < scores.T).sum(axis=1, keepdims=True)
 
 
@@ -131,8 +131,8 @@ def _ask_scores(work: TableWork) -> None:
         Layout("flat", LETTERS, ["rank"]),
         "Rank the flats. The best gets rank 1.",
         "The flat with the highest closeness is the best.",
-        lambda k: _ranks(k["C"]),
-        lowest_first=lambda k: _ranks(-k["C"]),
+        lambda k: ranks_of(k["C"]),
+        lowest_first=lambda k: ranks_of(-k["C"]),
     )
 
 
