@@ -5,6 +5,7 @@ A vector is written as its j-th component, so `w * u` is the element-wise produc
 """
 
 from collections.abc import Collection, Mapping
+from functools import lru_cache
 from typing import TypeAlias
 
 import sympy as sp
@@ -162,6 +163,7 @@ def constant_and_varying(product: sp.Expr) -> tuple[sp.Expr, sp.Expr]:
     return sp.Mul(*constant), sp.Mul(*varying)
 
 
+@lru_cache(maxsize=1024)
 def pull_out(expr: sp.Expr) -> sp.Expr:
     """Move constant factors in front of each sum, without multiplying the summand out."""
 

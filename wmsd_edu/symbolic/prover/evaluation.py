@@ -54,9 +54,9 @@ class Case:
         return self._failures[link]
 
     def _value(self, expr: sp.Expr) -> Numbers:
-        if expr not in self._known:
-            self._known[expr] = self._name(expr) if isinstance(expr, Quantity) else self._operation(expr)
-        return self._known[expr]
+        if (value := self._known.get(expr)) is None:
+            value = self._known[expr] = self._name(expr) if isinstance(expr, Quantity) else self._operation(expr)
+        return value
 
     def _name(self, name: Quantity) -> Numbers:
         if name.origin:
@@ -80,7 +80,7 @@ class Case:
 
     def _each(self, parts: Sequence[Numbers]) -> list[tuple[Decimal, ...]]:
         longest = max(map(len, parts))
-        return list(zip(*([*part] * (longest // len(part)) for part in parts), strict=True))
+        return list(zip(*[part if len(part) == longest else [*part] * longest for part in parts], strict=True))
 
     def _sum(self, terms: Numbers) -> Decimal:
         """What is left of terms that cancel is rounding, and counts as zero."""

@@ -2,7 +2,7 @@
 
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass, field
-from functools import lru_cache, reduce
+from functools import cache, lru_cache, reduce
 from typing import NamedTuple
 
 import sympy as sp
@@ -36,11 +36,10 @@ class Facts:
         """Where the term is a multiple of a fact plus a rest, the signs of those two narrow its own."""
         signs, terms = self._from_parts(expr, most), _terms(expr)
         for fact in (*self.known, *_bounds(terms)) if most else ():
-            theirs = _terms(fact.expr)
-            for multiple in {terms[term] / theirs[term] for term in terms.keys() & theirs.keys() if term != 1}:
-                if len(signs) > 1:
-                    rest = self.sign(expr - multiple * fact.expr, most - 1)
-                    signs &= _plus(_times(self.sign(multiple), fact.signs), rest)
+            if len(signs) <= 1:
+                return signs
+            for multiple, rest in _splits(expr, fact.expr) if terms.keys() & _terms(fact.expr).keys() else ():
+                signs &= _plus(_times(self.sign(multiple), fact.signs), self.sign(rest, most - 1))
         for term in terms if most and len(signs) > 1 else ():
             if values := candidates(term):
                 signs &= frozenset().union(*(self.sign(expr + terms[term] * (x - term), most - 1) for x in values))
@@ -72,10 +71,12 @@ class Facts:
         return reduce(_COMBINE[expr.func], parts) if expr.func in _COMBINE else ANY
 
 
+@cache
 def _plus(first: Signs, second: Signs) -> Signs:
     return frozenset().union(*(ANY if a * b < 0 else {a or b} for a in first for b in second))
 
 
+@cache
 def _times(first: Signs, second: Signs) -> Signs:
     return frozenset(a * b for a in first for b in second)
 
@@ -86,6 +87,14 @@ _COMBINE: dict[type, Callable[[Signs, Signs], Signs]] = {sp.Add: _plus, sp.Mul: 
 @lru_cache(maxsize=4096)
 def _terms(expr: sp.Expr) -> dict[sp.Expr, sp.Expr]:
     return {term: size for term, size in expr.as_coefficients_dict().items() if size}
+
+
+@lru_cache(maxsize=16384)
+def _splits(expr: sp.Expr, other: sp.Expr) -> list[tuple[sp.Expr, sp.Expr]]:
+    """The ways to write `expr` as a multiple of `other` plus a rest, so that a term which they share is gone."""
+    ours, theirs = _terms(expr), _terms(other)
+    multiples = {ours[term] / theirs[term] for term in ours.keys() & theirs.keys() if term is not sp.S.One}
+    return [(multiple, expr - multiple * other) for multiple in multiples]
 
 
 def _bounds(terms: dict[sp.Expr, sp.Expr]) -> Iterator[Fact]:

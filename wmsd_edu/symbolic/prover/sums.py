@@ -26,6 +26,7 @@ def in_basic_sums(expr: sp.Expr) -> sp.Expr:
     return expr.func(*parts)
 
 
+@lru_cache(maxsize=1024)
 def cancels(expr: sp.Expr) -> bool:
     """Whether an expression in basic sums is zero wherever it exists."""
     as_roots = expr.replace(sp.Abs, lambda part: sp.sqrt(sp.expand(part**2)))
