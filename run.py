@@ -18,7 +18,7 @@ PYTHON = str(ENVIRONMENT / ("Scripts/python.exe" if os.name == "nt" else "bin/py
 
 # Each task's group of extra dependencies, and the modules that it runs.
 TASKS = {
-    "test": ("test", [["pytest", "-n", "auto", "--maxprocesses", "4", "--dist", "loadfile", "--no-loadscope-reorder"]]),
+    "test": ("test", [["pytest", "-n", "auto", "--maxprocesses", "4", "--dist", "loadgroup", "--no-loadscope-reorder"]]),
     "lint": ("lint", [["ruff", "check"], ["ruff", "format", "--check"], ["mypy"]]),
     "bench": ("bench", [["benchmarks"]]),
 }
@@ -48,6 +48,7 @@ def install(extra: str) -> None:
     spell_in_ascii(ENVIRONMENT)
     if failed:
         sys.exit("The installation failed; pip's message is above. Run the same command again to retry.")
+    subprocess.call([PYTHON, "-m", "compileall", "-q", ROOT / "wmsd_edu"])  # pip compiles all packages but this one
     stamp.write_text(wanted)
 
 

@@ -11,6 +11,16 @@ settings.register_profile(
 )
 settings.load_profile("seeded")
 
+NEED_EVERY_PROOF = {"test_theorems", "test_ties", "test_second_opinion", "test_docs"}
+
+
+@pytest.hookimpl(tryfirst=True)
+def pytest_collection_modifyitems(items):
+    """A file's tests share one process. So do the files that need every proof, which is then checked only once."""
+    for item in items:
+        name = "proofs" if item.path.stem in NEED_EVERY_PROOF else f"{item.path.parent.name}-{item.path.stem}"
+        item.add_marker(pytest.mark.xdist_group(name))
+
 
 @pytest.fixture
 def rng():

@@ -1,5 +1,5 @@
 import os
-from contextlib import ExitStack
+from contextlib import ExitStack, contextmanager
 from urllib.parse import urlsplit
 
 import pytest
@@ -8,6 +8,7 @@ from playwright.sync_api import expect
 from benchmarks.serving import HOST, chromium, find_chromium, serve
 
 expect.set_options(timeout=60_000)
+SCREEN = {"width": 1280, "height": 720}
 
 
 @pytest.fixture(scope="session")
@@ -29,28 +30,50 @@ def server(has_chromium):
         assert "Traceback" not in server.log.read_text()
 
 
-@pytest.fixture
-def visitor(browser):
-    """Opens a page in a browser profile of its own. It may reach this machine only, and no script may fail."""
-    faults = []
+@contextmanager
+def new_page(browser, url, faults):
+    """In a browser profile of its own. A script that fails, and a request that leaves this machine, are faults."""
 
     def watch(request):
         if urlsplit(request.url).hostname != HOST and not request.url.startswith(("blob:", "data:")):
             faults.append(request.url)
 
-    def new_page(url):
-        context = contexts.enter_context(browser.new_context(base_url=url, viewport={"width": 1280, "height": 720}))
+    with browser.new_context(base_url=url, viewport=SCREEN) as context:
         context.set_default_timeout(60_000)
         context.on("request", watch)  # to intercept requests would switch the browser's cache off
         page = context.new_page()
         page.on("pageerror", lambda error: faults.append(error))
-        return page
-
-    with ExitStack() as contexts:
-        yield new_page
-    assert not faults
+        yield page
 
 
 @pytest.fixture
-def page(visitor, server):
-    return visitor(server.url)
+def visitor(browser):
+    """Opens a page for one more visitor."""
+    faults = []
+    with ExitStack() as pages:
+        yield lambda url: pages.enter_context(new_page(browser, url, faults))
+    assert not faults
+
+
+@pytest.fixture(scope="module")
+def tab(browser, server):
+    """A new tab would have to compile Streamlit's scripts again, which takes longer than most tests."""
+    faults = []
+    with new_page(browser, server.url, faults) as page:
+        yield page, faults
+
+
+@pytest.fixture
+def page(tab):
+    """The file's one tab, with nothing left in it from an earlier test."""
+    page, faults = tab
+    faults.clear()
+    for other in page.context.pages[1:]:
+        other.close()
+    page.goto("/_stcore/health")
+    page.evaluate("localStorage.clear()")
+    page.context.clear_cookies()
+    page.set_viewport_size(SCREEN)
+    page.emulate_media(color_scheme="light", reduced_motion="no-preference")
+    yield page
+    assert not faults

@@ -81,6 +81,25 @@ def test_reload_back_and_a_copied_link(page, visitor, server):
     shows(page, "Explain a ranking")
 
 
+def test_back_from_a_page_that_a_slow_browser_opened(page):
+    """The browser is kept busy, so that the new page and its address reach it in one go."""
+    visit(page, "/explain")
+    visit(page, "/2d?step=2")
+    page.evaluate("""() => {
+        const send = WebSocket.prototype.send;
+        WebSocket.prototype.send = function (data) {
+            (WebSocket.prototype.send = send).call(this, data);
+            for (const end = Date.now() + 1500; Date.now() < end;);
+        };
+    }""")
+    menu(page, "Explain")
+    shows(page, "is above")
+    expect(page).to_have_url("/explain?table=students")
+    page.go_back()
+    expect(page).to_have_url("/2d?step=2", timeout=5000)
+    shows(page, "Step 2 of")
+
+
 @pytest.mark.parametrize(
     ("link", "text"),
     [

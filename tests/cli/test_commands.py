@@ -89,7 +89,6 @@ def test_refused_input_exits_with_2_and_one_message(arguments, words, tmp_path, 
         (["example", "2d"], "≈ 0.6910"),
         (["example", "4D", "--format", "markdown"], r"\approx 0.8062"),
         (["errata"], "0.683772"),
-        (["verify"], "theorems proved"),
         (["reversal", CLEAN], "Without 'Riverside'"),
     ],
 )

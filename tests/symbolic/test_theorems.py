@@ -1,7 +1,9 @@
 import pytest
 import sympy as sp
+from click.testing import CliRunner
 
 import wmsd_edu as wmsd
+from wmsd_edu.cli import main
 from wmsd_edu.paper.examples import MISPLACED_BRACKET, WEIGHTED_MEANS
 from wmsd_edu.symbolic.argument import Theorem, at
 from wmsd_edu.symbolic.definitions import WM, WSD, A, I, R, along, m, s, to_anti_ideal, to_ideal, u, v, w
@@ -38,6 +40,11 @@ def test_verify_gives_a_record_for_each_theorem_and_lists_lemmas():
     assert any("split term by term" in lemma for lemma in proofs["ia_wmsd"].lemmas)
     assert any("derivative" in lemma for lemma in proofs["gain_and_cost"].lemmas)
     assert all(lemma in proof.verdict for proof in proofs.values() for lemma in proof.lemmas)
+
+
+def test_the_command_prints_them():
+    result = CliRunner().invoke(main, ["verify"])
+    assert result.exit_code == 0 and "theorems proved" in result.stdout
 
 
 def test_the_chain_to_the_property_comes_first_and_nothing_rests_on_what_follows():

@@ -2,6 +2,7 @@
 //
 // Streamlit makes a stop for Back whenever the address is written, even if a page has only filled it in on
 // arriving. Back would then seem to do nothing. So a stop is made only after the visitor has done something.
+// In a slow browser it writes a new page's query before its path. The stop made for that query is then the new page's.
 //
 // A formula or a table that is too wide scrolls. The keyboard can scroll it only if it can take the focus.
 
@@ -9,13 +10,18 @@ export default function () {
   if (Object.hasOwn(history, "pushState")) return;
   const push = history.pushState;
   let acted = false;
+  let queryJustPushed = false;
   history.pushState = (state, title, url) => {
-    const moved = new URL(url ?? "", location.href).pathname !== location.pathname;
-    (moved || acted ? push : history.replaceState).call(history, state, title, url);
+    const { pathname, search } = new URL(url ?? "", location.href);
+    const moved = pathname !== location.pathname;
+    const stop = moved ? !(queryJustPushed && search === location.search) : acted;
+    (stop ? push : history.replaceState).call(history, state, title, url);
+    queryJustPushed = stop && !moved;
     if (moved) acted = false;
   };
   const notice = () => {
     acted = true;
+    queryJustPushed = false;
   };
   for (const type of ["click", "pointerdown", "keydown", "input"]) addEventListener(type, notice, true);
 
