@@ -15,7 +15,7 @@ from wmsd_edu.app.path import PATH
 from wmsd_edu.cli import main
 
 FLOORS = [
-    ["errors", "text"],
+    ["colours", "errors", "text"],
     ["grammar"],
     ["symbolic"],
     ["numeric"],
@@ -151,6 +151,7 @@ def test_the_commands_their_flags_and_the_pages_addresses():
     [
         ("import wmsd_edu, wmsd_edu.cli", ["streamlit", "matplotlib", "sympy", "numpy"]),
         ("import wmsd_edu; wmsd_edu.rank([[1], [2]])", ["streamlit", "matplotlib", "wmsd_edu.symbolic.prover"]),
+        ("import wmsd_edu.app.start", ["wmsd_edu.analysis", "wmsd_edu.figures", "sympy.physics"]),
         ("import wmsd_edu.app.walkthrough", ["matplotlib.pyplot", "wmsd_edu.symbolic.prover"]),
     ],
 )

@@ -15,6 +15,8 @@ import streamlit as st
 from ..errors import InputError
 from ..text import quoted
 from . import internals, lecturer
+from .navigation import read_ahead
+from .path import PATH
 
 SETTINGS = internals.HIDDEN_SETTINGS | {
     "browser.gatherUsageStats": False,
@@ -74,6 +76,7 @@ def _announce(host: str, port: int) -> None:
         print(f"The address for students, with a QR code, is at {address}/class")
     print(_for_the_lecturer(address))
     print("Press Ctrl+C to stop it.", flush=True)
+    read_ahead(PATH[0])
     screen = sys.platform != "linux" or os.environ.get("DISPLAY") or os.environ.get("WAYLAND_DISPLAY")
     if screen and os.environ.get("STREAMLIT_SERVER_HEADLESS", "").lower() not in ("true", "1"):
         webbrowser.open(address)

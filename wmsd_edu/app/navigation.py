@@ -44,29 +44,30 @@ def _load(module: str) -> ModuleType:
 
 
 @cache
-def _read_ahead() -> None:
-    """While the first visitor reads the opening page, import what the next one needs."""
-    Thread(target=_load, args=(PATH[1].module,)).start()
+def read_ahead(stop: Stop) -> None:
+    """Import what a page needs before anybody opens it."""
+    Thread(target=_load, args=(stop.module,)).start()
 
 
 def _page(stop: Stop) -> Callable[[], None]:
     """A page's code is imported when it is first opened, so that the opening page shows at once."""
 
     def show() -> None:
+        prose = _load("prose")  # this also waits for an import that is under way
         st.session_state["page"], work = stop.url, keeping.kept()
         if work.forgotten or (stop.personal and work.waiting):
             st.caption("Forgetting your work…" if work.forgotten else "Opening your work…")
             return keeping.footer()
         for warning in work.warnings:
             st.warning(warning)
-        _load("prose").begin_page()
+        prose.begin_page()
         glossary = st.container(key="glossary")
         _load(stop.module).show(*stop.arguments)
         with glossary:
             _load("glossary").in_reach()
         st.divider()
         if stop is PATH[0]:
-            _read_ahead()
+            read_ahead(PATH[1])
         elif stop in OWN_DECISION[:-1]:
             following = OWN_DECISION[OWN_DECISION.index(stop) + 1]
             st.page_link(st.session_state["pages"][following.url], label=f"Next page: {following.title} →")

@@ -3,7 +3,7 @@
 import re
 from collections.abc import Callable
 
-from ..figures.style import ON_SCREEN
+from ..colours import ON_SCREEN
 
 _WORDS = {"WM": "wm", "projection": "wm", "WSD": "wsd", "rejection": "wsd", "d⁺": "dp", "d⁻": "dm"}
 _SYMBOLS = {

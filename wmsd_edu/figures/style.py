@@ -1,4 +1,4 @@
-"""One look for all figures: a colour for each quantity, and type that reads from the back of a room.
+"""One look for all figures: the quantities' colours, and type that reads from the back of a room.
 
 Nothing here touches matplotlib's global settings, so figures can be drawn on any thread.
 """
@@ -12,29 +12,18 @@ import numpy as np
 from matplotlib.axes import Axes
 from matplotlib.figure import Figure
 
+from .. import colours
 from ..errors import InputError
 from ..text import one_line
 from .fonts import fit
 
-# Okabe and Ito's palette, which colour-blind readers can tell apart, darkened until it can be read as text.
-WM = "#0072B2"  # and the projection
-WSD = "#B94F00"  # and the rejection
-TO_IDEAL = "#007A59"
-TO_ANTI_IDEAL = "#B0508A"
-WEIGHT = "#E69F00"
+WM, WSD, WEIGHT = colours.WM, colours.WSD, colours.WEIGHT
+TO_IDEAL, TO_ANTI_IDEAL, SCORE_MAP = colours.TO_IDEAL, colours.TO_ANTI_IDEAL, colours.SCORE_MAP
 INK = "#222222"
 MUTED = "#666666"
 GUIDE = "#8A8A8A"
-ON_SCREEN = {  # on a light page and on a dark one
-    "wm": (WM, "#56B4E9"),
-    "wsd": (WSD, "#FF9447"),
-    "dp": (TO_IDEAL, "#2FC79B"),
-    "dm": (TO_ANTI_IDEAL, "#E593C4"),
-    "weight": ("#996A00", WEIGHT),
-}
 SERIES = ("#0072B2", "#D55E00", "#009E73", "#CC79A7", "#E69F00", "#56B4E9", "#222222", "#8A8A8A")
 DASHES = ("-", "--", "-.", ":")
-SCORE_MAP = "RdYlBu_r"
 
 TITLE_SIZE, TEXT_SIZE, TICK_SIZE = 14, 12, 11
 PLANE_SIZE = (8.0, 4.9)

@@ -8,7 +8,7 @@ from pathlib import Path
 
 from matplotlib import colormaps
 
-from ..figures import style
+from ..colours import ON_SCREEN, SCORE_MAP
 from ..numeric.ranking import NOISE
 from . import formulas
 
@@ -16,7 +16,7 @@ FOLDER = Path(__file__).with_name("js")
 _IMPORT = re.compile(r'^import \{[^}]*\} from "(\.[\w./-]+\.js)";\n', re.M)
 
 # The rules that give each quantity its colour, for the figure and for any page that names the quantity.
-COLOURS = "".join(f"--{name}: light-dark({light}, {dark});" for name, (light, dark) in style.ON_SCREEN.items())
+COLOURS = "".join(f"--{name}: light-dark({light}, {dark});" for name, (light, dark) in ON_SCREEN.items())
 
 
 @cache
@@ -51,7 +51,7 @@ def _source(path: Path) -> str:
     if path == FOLDER / "constants.js":
         constants = {
             "STYLE": f":host {{{COLOURS}}}\n{(FOLDER / 'figure.css').read_text(encoding='utf-8')}",
-            "SCORE_COLOURS": colormaps[style.SCORE_MAP].resampled(33)(range(33), bytes=True)[:, :3].tolist(),
+            "SCORE_COLOURS": colormaps[SCORE_MAP].resampled(33)(range(33), bytes=True)[:, :3].tolist(),
             "NOISE": NOISE,
         }
         return "".join(f"const {name} = {as_json(value)};\n" for name, value in constants.items())

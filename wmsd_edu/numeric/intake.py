@@ -21,9 +21,9 @@ _NUMERIC_KINDS = "biuf"
 
 
 def as_problem(table: Any, grades: Any = None) -> Problem:
-    scales = check_grades({} if grades is None else grades)
     if isinstance(table, Problem):
-        return table if grades is None else _with_grades(table, scales)
+        return table if grades is None else _with_grades(table, check_grades(grades))
+    scales = Grades({}, {}) if grades is None else check_grades(grades)
     if isinstance(table, pd.DataFrame):
         cells, labels, criteria = table, table.index, tuple(map(str, table.columns))
         numeric = all(isinstance(t, np.dtype) and t.kind in _NUMERIC_KINDS for t in table.dtypes)
@@ -67,7 +67,7 @@ def _with_grades(problem: Problem, grades: Grades) -> Problem:
 
 def read_only(array: Any) -> Any:
     view = array.view()
-    view.flags.writeable = False
+    view.setflags(write=False)
     return view
 
 

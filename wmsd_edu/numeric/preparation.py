@@ -1,6 +1,6 @@
 """Prepares the columns: finds their ends, and turns targets and, if asked, costs into benefits."""
 
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 
 import numpy as np
 from numpy.typing import NDArray
@@ -48,11 +48,11 @@ class Preparation:
     @property
     def ends(self) -> tuple[Array, Array]:
         """The worst and the best value of each prepared column."""
-        marks = np.array([self.low, self.high, self.low])
-        for j, target in self.targets.items():
-            marks[2, j] = target.nearest
-        prepared, falls = self.apply(marks), self.is_cost & (self.costs == "keep")
-        bottom, top = prepared.min(axis=0), prepared.max(axis=0)
+        bottom, top, falls = self.low, self.high, self.is_cost & (self.costs == "keep")
+        if self.changes_anything:
+            nearest = [self.targets[j].nearest if j in self.targets else low for j, low in enumerate(self.low)]
+            prepared = self.apply(np.array([self.low, self.high, nearest]))
+            bottom, top = prepared.min(axis=0), prepared.max(axis=0)
         return np.where(falls, top, bottom), np.where(falls, bottom, top)
 
     def apply(self, values: Array) -> Array:
@@ -102,8 +102,8 @@ class Preparation:
 def prepare(problem: Problem, costs: str) -> Preparation:
     low, high = _domains(problem)
     types = problem.types or ("gain",) * len(low)
-    plain = Preparation(low, high, np.array([kind == "cost" for kind in types]), costs, {})
-    for j in np.flatnonzero(plain.is_cost & (low < 1e-300)) if costs == "invert" else ():
+    is_cost = np.array([kind == "cost" for kind in types])
+    for j in np.flatnonzero(is_cost & (low < 1e-300)) if costs == "invert" else ():
         i = int(problem.values[:, j].argmin())
         in_table = problem.values[i, j] < 1e-300
         place = problem.place(i, int(j)) if in_table else f"The low end of the domain of {quoted(problem.criteria[j])}"
@@ -112,7 +112,8 @@ def prepare(problem: Problem, costs: str) -> Preparation:
             "Keep the costs, or subtract them."
         )
     wanted = {j: ends for j, kind in enumerate(types) if (ends := target_of(kind))}
-    return replace(plain, targets={j: _target(problem, j, *ends, low[j], high[j]) for j, ends in wanted.items()})
+    targets = {j: _target(problem, j, *ends, low[j], high[j]) for j, ends in wanted.items()}
+    return Preparation(low, high, is_cost, costs, targets)
 
 
 def _target(problem: Problem, j: int, start: float, end: float, low: float, high: float) -> Target:

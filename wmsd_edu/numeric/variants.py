@@ -41,7 +41,7 @@ class Variant:
             if not isinstance(squared_weights, bool | np.bool_):
                 raise InputError(f"squared_weights must be True or False, not {quoted(squared_weights)}.")
             changes["squared_weights"] = bool(squared_weights)
-        return replace(self, **changes)
+        return replace(self, **changes) if changes else self
 
     def __str__(self) -> str:
         more = [COSTS[self.costs]] * (self.costs != "keep") + ["weights not squared"] * (not self.squared_weights)
@@ -54,7 +54,7 @@ class Variant:
     @property
     def is_basic(self) -> bool:
         """Whether it is plain min-max or plain vector normalization. A problem does not record those."""
-        return self in (Variant(), Variant("vector"))
+        return self.normalization in ("minmax", "vector") and self.costs == "keep" and self.squared_weights
 
     @property
     def takes_domains(self) -> bool:

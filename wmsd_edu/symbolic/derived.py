@@ -43,4 +43,4 @@ mean_utility = define("ū", r"\bar{u}", Total(p * u), "the weighted mean of the 
 BY_PULLS = {WM: m * mean_utility, WSD: m * sp.sqrt(Total(p * (u - mean_utility) ** 2))}
 
 # From a utility back to the table's own units.
-value_of_utility = define("x(u)", r"\mathbf{x}(\mathbf{u})", sp.solve(utility.definition - u, x)[0])
+value_of_utility = define("x(u)", r"\mathbf{x}(\mathbf{u})", sp.solve_linear(utility.definition - u, 0, [x])[1])

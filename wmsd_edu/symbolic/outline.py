@@ -15,7 +15,8 @@ pull_free = define("pₖ", "p_k", Total(p * free))
 pull_worst = define("Z", "Z", Total(p * (1 - free) * (1 - u)))
 free_utility = scalar("uₖ", "u_k", nonnegative=True)
 edge_level = pull_best + pull_free * free_utility
-free_utility_at_level = define("uₖ(τ)", r"u_k(\tau)", sp.solve(edge_level - level, free_utility)[0])
+_, _solved = sp.solve_linear(edge_level - level, 0, [free_utility])
+free_utility_at_level = define("uₖ(τ)", r"u_k(\tau)", sp.together(_solved))
 
 # Three utilities, 1, uₖ and 0, about their mean τ. No term cancels another, so no digit is lost.
 _spread = pull_best * (1 - level) ** 2 + pull_free * (free_utility - level) ** 2 + pull_worst * level**2
