@@ -154,15 +154,16 @@ def _total_of(column: Array, parts: Array, weighted: bool = True) -> str | None:
         sure = height > 3 or (name == "sum" and count > 2) or _rounding(column) < 0.01
         if sure and abs(column - total).max() <= min(2 * noise, 0.05 * np.ptp(column)):
             return f"the {name} of other columns"
+    if not weighted or height <= count:
+        return None
+    weights = np.linalg.lstsq(parts, column)[0]
+    exact = abs(column - parts @ weights).max() <= 1.5 * noise
+    if not (exact and (weights * parts.std(axis=0) > 0.01 * column.std()).all()):
+        return None
     height = len({tuple(row) for row in parts if row.any()})  # a repeated row, or one of zeros, shows nothing new
-    if weighted and height > count:
-        weights = np.linalg.lstsq(parts, column)[0]
-        chance = (4 * _rounding(column) / np.ptp(column)) ** (height - count)
-        exact = abs(column - parts @ weights).max() <= 1.5 * noise
-        shares = abs(weights.sum() - 1) < 0.002
-        if exact and (weights * parts.std(axis=0) > 0.01 * column.std()).all() and chance < (0.1 if shares else 1e-3):
-            return "a weighted sum of other columns"
-    return None
+    chance = (4 * _rounding(column) / np.ptp(column)) ** (height - count) if height > count else 1
+    shares = abs(weights.sum() - 1) < 0.002
+    return "a weighted sum of other columns" if chance < (0.1 if shares else 1e-3) else None
 
 
 def _is_closeness(first: Array, second: Array, score: Array) -> bool:
