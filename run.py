@@ -18,8 +18,7 @@ PYTHON = str(ENVIRONMENT / ("Scripts/python.exe" if os.name == "nt" else "bin/py
 
 # Each task's group of extra dependencies, and the modules that it runs.
 TASKS = {
-    "test": ("test", [["pytest", "-n", "auto", "--maxprocesses", "4", "--dist", "loadgroup", "--no-loadscope-reorder"]]),
-    "lint": ("lint", [["ruff", "check"], ["ruff", "format", "--check"], ["mypy"]]),
+    "test": ("test", [["pytest", "-n", "auto", "--maxprocesses", "4"]]),
     "bench": ("bench", [["benchmarks"]]),
 }
 

@@ -88,8 +88,8 @@ def find_chromium() -> str | None:
 
 
 @contextmanager
-def chromium() -> Iterator[Browser]:
+def chromium(*flags: str) -> Iterator[Browser]:
     with sync_playwright() as playwright:
         quiet = ["--disable-background-networking", "--disable-component-update", "--disable-quic"]
         at_home = f"--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE {HOST}"
-        yield playwright.chromium.launch(executable_path=find_chromium(), args=[*quiet, at_home])
+        yield playwright.chromium.launch(executable_path=find_chromium(), args=[*quiet, at_home, *flags])

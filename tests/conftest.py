@@ -1,10 +1,14 @@
+import gc
+
 import matplotlib
 import numpy as np
 import pytest
 from hypothesis import HealthCheck, settings
 
 import wmsd_edu as wmsd
+from wmsd_edu.processes import COLLECT_AFTER
 
+gc.set_threshold(COLLECT_AFTER)
 matplotlib.use("Agg")
 settings.register_profile(
     "seeded", derandomize=True, database=None, deadline=None, max_examples=60, suppress_health_check=list(HealthCheck)

@@ -15,7 +15,7 @@ from wmsd_edu.app.path import PATH
 from wmsd_edu.cli import main
 
 FLOORS = [
-    ["colours", "errors", "text"],
+    ["colours", "errors", "processes", "text"],
     ["grammar"],
     ["symbolic"],
     ["numeric"],

@@ -1,5 +1,6 @@
 import os
 from contextlib import ExitStack, contextmanager
+from functools import cache
 from urllib.parse import urlsplit
 
 import pytest
@@ -9,6 +10,7 @@ from benchmarks.serving import HOST, chromium, find_chromium, serve
 
 expect.set_options(timeout=60_000)
 SCREEN = {"width": 1280, "height": 720}
+NO_APP = "/_stcore/health"
 
 
 @pytest.fixture(scope="session")
@@ -17,9 +19,10 @@ def has_chromium():
         (pytest.fail if os.environ.get("CI") else pytest.skip)("Chromium is not on PATH or named in CHROMIUM.")
 
 
-@pytest.fixture(scope="module")
+@pytest.fixture(scope="session")
 def browser(has_chromium):
-    with chromium() as browser:
+    """No page lives long enough to gain from the optimizing compilers, which would take a core from the other tests."""
+    with chromium("--js-flags=--no-turbofan --no-maglev --min-semi-space-size=64") as browser:
         yield browser
 
 
@@ -38,7 +41,7 @@ def new_page(browser, url, faults):
         if urlsplit(request.url).hostname != HOST and not request.url.startswith(("blob:", "data:")):
             faults.append(request.url)
 
-    with browser.new_context(base_url=url, viewport=SCREEN) as context:
+    with browser.new_context(base_url=url, viewport=SCREEN, reduced_motion="reduce") as context:
         context.set_default_timeout(60_000)
         context.on("request", watch)  # to intercept requests would switch the browser's cache off
         page = context.new_page()
@@ -55,25 +58,30 @@ def visitor(browser):
     assert not faults
 
 
-@pytest.fixture(scope="module")
-def tab(browser, server):
-    """A new tab would have to compile Streamlit's scripts again, which takes longer than most tests."""
-    faults = []
-    with new_page(browser, server.url, faults) as page:
-        yield page, faults
+@pytest.fixture(scope="session")
+def tab_for(browser):
+    """One tab for each server. A new one must compile Streamlit's scripts again, which takes longer than most tests."""
+    with ExitStack() as pages:
+        yield cache(lambda url: (pages.enter_context(new_page(browser, url, faults := [])), faults))
+
+
+@pytest.fixture
+def tab(tab_for, server):
+    """With nothing left in it from an earlier test. Motion is reduced, for Streamlit's animations keep a core busy."""
+    page, faults = tab_for(server.url)
+    faults.clear()
+    page.goto(NO_APP)
+    page.evaluate("localStorage.clear(); sessionStorage.clear()")
+    page.context.clear_cookies()
+    page.set_viewport_size(SCREEN)
+    page.emulate_media(color_scheme="light", reduced_motion="reduce")
+    yield page
+    for other in page.context.pages[1:]:
+        other.close()
+    page.goto(NO_APP)
+    assert not faults
 
 
 @pytest.fixture
 def page(tab):
-    """The file's one tab, with nothing left in it from an earlier test."""
-    page, faults = tab
-    faults.clear()
-    for other in page.context.pages[1:]:
-        other.close()
-    page.goto("/_stcore/health")
-    page.evaluate("localStorage.clear()")
-    page.context.clear_cookies()
-    page.set_viewport_size(SCREEN)
-    page.emulate_media(color_scheme="light", reduced_motion="no-preference")
-    yield page
-    assert not faults
+    return tab

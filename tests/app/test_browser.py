@@ -38,6 +38,7 @@ def test_the_server_listens_on_loopback_only(server):
 
 @pytest.mark.parametrize(("name", "score"), [("2d", "0.6910"), ("4d", "0.8062")])
 def test_a_walkthrough_by_mouse_and_back_by_keyboard(page, name, score):
+    page.emulate_media(reduced_motion="no-preference")
     visit(page, f"/{name}")
     titles = [title for title, _, _ in STEPS.values()]
     for title in titles:
@@ -89,6 +90,7 @@ def test_a_claim_is_proved_refuted_or_refused(page):
 
 def test_a_drag_asks_nothing_of_the_server_until_it_ends_and_then_the_working_follows(page):
     sent = []
+    page.emulate_media(reduced_motion="no-preference")
     page.on("websocket", lambda socket: socket.on("framesent", lambda frame: sent.append(frame)))
     visit(page, "/2d?step=2")
     page.wait_for_function(f"{FIGURE}?.state.stage === 1")

@@ -1,8 +1,8 @@
 """Every page through axe-core, in the light on a laptop and in the dark on a phone."""
 
-import pytest
 from axe_playwright_python.sync_playwright import Axe
 from browsing import predict, settled, visit
+from playwright.sync_api import expect
 
 from wmsd_edu.app.path import PATH
 
@@ -21,17 +21,18 @@ def serious_findings(page):
     ]
 
 
-@pytest.mark.parametrize(("scheme", "width"), [("light", 1280), ("dark", 390)])
-def test_every_page_fits_and_has_no_serious_finding(page, scheme, width):
-    page.set_viewport_size({"width": width, "height": 800})
-    page.emulate_media(color_scheme=scheme, reduced_motion="reduce")
-    findings = {}
+def test_every_page_fits_and_has_no_serious_finding(page):
+    findings, looks = {}, [("light", 1280), ("dark", 390)]
     for url in ["", *(stop.url for stop in PATH[1:]), *MORE]:
         visit(page, f"/{url}")
         if page.locator("[class*=option-1] button").count():
             predict(page, int(url == "students"))
+        for scheme, width in looks:
+            page.set_viewport_size({"width": width, "height": 800})
+            page.emulate_media(color_scheme=scheme)
+            expect(page.get_by_test_id("stApp")).to_have_css("color-scheme", scheme)
             settled(page)
-        assert page.get_by_test_id("stMain").evaluate("main => main.scrollWidth <= main.clientWidth"), url
-        if found := serious_findings(page):
-            findings[url] = found
-    assert findings == {}
+            findings[url, scheme] = serious_findings(page)
+            assert page.get_by_test_id("stMain").evaluate("main => main.scrollWidth <= main.clientWidth"), (url, width)
+        looks.reverse()  # the next page opens as this one was left
+    assert {place: found for place, found in findings.items() if found} == {}

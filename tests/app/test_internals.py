@@ -37,10 +37,10 @@ def server(browser):
         yield server
 
 
-def table(name):
+def table(name, rows=1600):
     """Over 1 MiB, with one name far from the start, the middle and the end."""
-    names = [name if i == 7500 else f"an ordinary alternative {i}" for i in range(30_000)]
-    return "".join(["n,a,b\n", *(f"{one},{30_000 - i},{60_000 - 2 * i}\n" for i, one in enumerate(names))]).encode()
+    names = [name if i == rows // 4 else f"{'x' * (2**20 // rows + 9)} {i}" for i in range(rows)]
+    return "".join(["n,a,b\n", *(f"{one},{rows - i},{(rows - i) ** 2}\n" for i, one in enumerate(names))]).encode()
 
 
 def test_two_visitors_with_almost_the_same_large_table_get_their_own_files(visitor, server):
@@ -57,14 +57,15 @@ def test_two_visitors_with_almost_the_same_large_table_get_their_own_files(visit
 
 @pytest.mark.skipif(sys.platform != "linux", reason="It reads Linux's counters.")
 def test_an_upload_is_neither_written_to_disk_nor_held_twice(page, server):
-    visit(page, "/table")
+    visit(page, "/table?view=download")
     choose(page, "Upload")
     process, sent = psutil.Process(server.pid), []
     page.on("request", lambda request: sent.append(request.url) if request.method == "PUT" else None)
     before = process.io_counters().write_chars
-    upload(page, "t.csv", table("Alice"))
+    upload(page, "t.csv", table("Alice", 30_000))
     assert process.io_counters().write_chars - before < 2**19 and len(sent) == 1
     assert b"UploadedFileManager" not in server.get("/_stcore/metrics")
+    assert b"Alice" in download(page, "ranking.csv").read_bytes()  # a second process makes a file of this size
 
 
 def test_an_origin_is_judged_without_asking_the_internet(server):

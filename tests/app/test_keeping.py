@@ -224,7 +224,6 @@ def test_a_new_table_leaves_no_old_name_in_a_selector(page):
 
 
 def start_with(page, items):
-    visit(page, "/")
     page.evaluate("items => Object.assign(localStorage, items)", items)
     visit(page, "/table")
 

@@ -53,45 +53,43 @@ def test_what_an_earlier_release_kept_opens_and_damage_does_no_harm():
         assert not sound(app.selectbox("kind").set_value(kind)).success
 
 
-def test_a_table_is_typed_on_a_phone_and_an_opened_solution_outlives_a_reload(visitor, server):
-    phone = visitor(server.url)
-    phone.set_viewport_size({"width": 390, "height": 800})
-    visit(phone, "/practice?kind=textbook-table")
-    phone.get_by_text("Show the solution").click()
-    phone.wait_for_function("localStorage['wmsd-edu:answers']?.includes('helped-textbook-table-1')")
-    visit(phone, "/practice?kind=textbook-table")
-    cells = phone.locator(".answer-grid input")
+def test_a_table_is_typed_on_a_phone_and_an_opened_solution_outlives_a_reload(tab):
+    tab.set_viewport_size({"width": 390, "height": 800})
+    visit(tab, "/practice?kind=textbook-table")
+    tab.get_by_text("Show the solution").click()
+    tab.wait_for_function("localStorage['wmsd-edu:answers']?.includes('helped-textbook-table-1')")
+    visit(tab, "/practice?kind=textbook-table")
+    cells = tab.locator(".answer-grid input")
     expect(cells).to_have_count(30)
     cells.first.focus()
     for cell in ";".join(part.key for part in wmsd.exercise("textbook-table").parts).split(";"):
-        phone.keyboard.type(cell.strip())
-        phone.keyboard.press("Enter")
-    shows(phone, "7 of 7 right. You opened the solution")
-    expect(phone.locator("[data-verdict=right]")).to_have_count(30)
+        tab.keyboard.type(cell.strip())
+        tab.keyboard.press("Enter")
+    shows(tab, "7 of 7 right. You opened the solution")
+    expect(tab.locator("[data-verdict=right]")).to_have_count(30)
     assert all(cell.bounding_box()["x"] + cell.bounding_box()["width"] < 390 for cell in cells.all())
-    assert "solved-textbook-table-1" not in json.loads(phone.evaluate("localStorage['wmsd-edu:answers']"))["entries"]
+    assert "solved-textbook-table-1" not in json.loads(tab.evaluate("localStorage['wmsd-edu:answers']"))["entries"]
 
 
-def test_a_point_is_dragged_into_place(visitor, server):
-    desk, one = visitor(server.url), wmsd.exercise("drag-point")
-    visit(desk, "/practice?kind=drag-point")
-    box, handle = desk.get_by_placeholder("drag X"), desk.locator("wmsd-scene .handle")
+def test_a_point_is_dragged_into_place(tab):
+    one = wmsd.exercise("drag-point")
+    visit(tab, "/practice?kind=drag-point")
+    box, handle = tab.get_by_placeholder("drag X"), tab.locator("wmsd-scene .handle")
 
     def centre():
         place = handle.bounding_box()
         return place["x"] + place["width"] / 2, place["y"] + place["height"] / 2
 
-    desk.emulate_media(reduced_motion="reduce")
     start = handle.get_attribute("cx")
     box.fill(one.parts[0].key)  # typing moves the point, and so shows where to drag it
     box.press("Enter")
     expect(handle).not_to_have_attribute("cx", start)
     goal = centre()
-    visit(desk, "/practice?kind=drag-point")
-    desk.mouse.move(*centre())
-    desk.mouse.down()
-    desk.mouse.move(*goal, steps=5)
-    desk.mouse.up()
+    visit(tab, "/practice?kind=drag-point")
+    tab.mouse.move(*centre())
+    tab.mouse.down()
+    tab.mouse.move(*goal, steps=5)
+    tab.mouse.up()
     expect(box).not_to_have_value("")
-    desk.get_by_role("button", name="Check").click()
-    shows(desk, "1 of 25 exercises solved")
+    tab.get_by_role("button", name="Check").click()
+    shows(tab, "1 of 25 exercises solved")

@@ -39,8 +39,7 @@ def test_a_warning_is_marked_and_stands_apart_from_notes():
     assert app.info[0].value == "- Routine" and text(app).count("Doubtful") == 1
 
 
-def test_an_answer_outlives_a_reload(visitor, server):
-    tab = visitor(server.url)
+def test_an_answer_outlives_a_reload(tab):
     visit(tab, "/table")
     tab.locator("textarea").fill(MODELS.replace("Fee", "Comfort"))
     tab.keyboard.press("Control+Enter")

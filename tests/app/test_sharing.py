@@ -53,10 +53,12 @@ def test_a_job_runs_aside_and_its_refusal_comes_back():
 
 
 def test_a_large_table_is_read_aside_and_a_larger_one_is_refused(monkeypatch):
+    app = sound(page("table").radio("table-way").set_value("Upload"))
     monkeypatch.setattr(work, "_AT_ONCE", limits.Size(cells=5))
-    assert uploaded(ODD).session_state["table-ranking"].names == ("x", "y", "z")
-    monkeypatch.setattr(work, "_ASIDE", limits.Size(cells=5))
+    app = sound(app.file_uploader[0].set_value(("odd.csv", ODD, "text/csv")))
+    assert app.session_state["table-ranking"].names == ("x", "y", "z")
     mine = work.Work()
+    monkeypatch.setattr(work, "_ASIDE", limits.Size(cells=5))
     mine.offer(work.Source(work.UPLOAD, "odd.csv", ODD))
     assert "the limit is 5 cells" in mine.error and "wmsd-edu rank" in mine.error
 

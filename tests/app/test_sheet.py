@@ -67,8 +67,7 @@ def test_it_opens_for_a_refused_table_and_costs_nothing_before(monkeypatch):
     assert app.error and not without_row(app, "3").error
 
 
-def test_in_a_browser_text_stays_text_and_a_role_outlives_a_reload(visitor, server):
-    tab = visitor(server.url)
+def test_in_a_browser_text_stays_text_and_a_role_outlives_a_reload(tab):
     visit(tab, "/table")
     upload(tab, "bikes.csv", BIKES.encode())
     tab.get_by_text("See your sheet").click()

@@ -48,8 +48,7 @@ def test_pairs_and_an_order_join_the_comparison():
     assert shares["pairs (AHP)"].tolist() == pytest.approx([1 / 13, 9 / 13, 3 / 13])
 
 
-def test_answers_outlive_a_reload_and_a_file_gives_the_rest(visitor, server):
-    tab = visitor(server.url)
+def test_answers_outlive_a_reload_and_a_file_gives_the_rest(tab):
     visit(tab, "/weights?method=ahp")
     tab.get_by_test_id("stRadio").get_by_text("Area", exact=True).click()
     shows(tab, "1 of 6 answered")

@@ -113,13 +113,13 @@ def test_no_formula_is_lambdified_where_that_test_cannot_see_it():
 
 
 def damaged_copy(folder, file, *changes):
-    shutil.copytree(ROOT / "wmsd_edu", folder / "wmsd_edu", ignore=shutil.ignore_patterns("__pycache__"))
+    shutil.copytree(ROOT / "wmsd_edu", folder / "wmsd_edu")
     path = folder / "wmsd_edu" / "symbolic" / file
     source = path.read_text(encoding="utf-8")
     for right, wrong in changes:
         assert right in source
         source = source.replace(right, wrong)
-    path.write_text(source, encoding="utf-8")
+    path.write_text(source, encoding="utf-8")  # its new date makes Python compile it again
     return lambda *words: subprocess.run([sys.executable, *words], cwd=folder, capture_output=True, encoding="utf-8")
 
 

@@ -11,7 +11,7 @@ from contextlib import suppress
 from subprocess import DEVNULL, PIPE, Popen
 from threading import Lock
 
-from .sharing import command_for
+from ..processes import command_for
 
 
 class Painter:

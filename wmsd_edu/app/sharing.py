@@ -6,12 +6,12 @@ import pickle
 import subprocess
 import sys
 from collections.abc import Callable
-from pathlib import Path
 from threading import Lock
 from typing import TypeVar
 from weakref import WeakKeyDictionary
 
 from ..errors import InputError, within_memory
+from ..processes import command_for
 from ..tables.limits import MEGABYTE
 
 LONGEST_JOB = 120  # seconds
@@ -41,13 +41,6 @@ def aside(job: Callable[[], Result]) -> Result:
     if isinstance(result, InputError):
         raise result
     return result
-
-
-def command_for(function: Callable[[], None]) -> list[str]:
-    """The command that runs one of this package's functions in a new process."""
-    name = function.__name__
-    code = f"import sys; sys.path.insert(0, sys.argv[1]); from {function.__module__} import {name}; {name}()"
-    return [sys.executable, "-P", "-c", code, str(Path(__file__).parents[2])]
 
 
 def work() -> None:

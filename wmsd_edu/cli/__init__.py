@@ -1,5 +1,6 @@
 """The command line. Each command imports what it needs when it runs, so that --help is instant."""
 
+import gc
 import io
 import sys
 from typing import Any
@@ -7,6 +8,7 @@ from typing import Any
 import click
 
 from ..errors import InputError, within_memory
+from ..processes import COLLECT_AFTER
 from . import analysis, learning, ranking, site, spread, teaching, uncertain, weighting, working
 
 
@@ -26,6 +28,7 @@ class _Commands(click.Group):
 @click.version_option(package_name="wmsd-edu")
 def main() -> None:
     """Learn why TOPSIS ranks as it does. Start with `wmsd-edu app`."""
+    gc.set_threshold(COLLECT_AFTER)
 
 
 for module in (learning, ranking, working, weighting, analysis, spread, uncertain, teaching, site):

@@ -8,9 +8,9 @@ import sys
 import threading
 import time
 from contextlib import suppress
-from pathlib import Path
 
 from ...errors import InputError
+from ...processes import command_for
 from .answer import Answer
 
 CPU_SECONDS = 8
@@ -38,12 +38,9 @@ def answered(text: str) -> Answer:
 
 
 def _started() -> subprocess.Popen[bytes]:
-    home = str(Path(__file__).parents[3])
-    code = f"import sys; sys.path.insert(0, sys.argv[1]); from {__name__} import serve; serve()"
     environment = os.environ | {"OPENBLAS_NUM_THREADS": "1", "OMP_NUM_THREADS": "1", "PYTHONHASHSEED": "0"}
     pipe = subprocess.PIPE
-    command = [sys.executable, "-P", "-c", code, home]
-    return subprocess.Popen(command, stdin=pipe, stdout=pipe, stderr=subprocess.DEVNULL, env=environment)
+    return subprocess.Popen(command_for(serve), stdin=pipe, stdout=pipe, stderr=subprocess.DEVNULL, env=environment)
 
 
 def _ask(worker: subprocess.Popen[bytes], text: str) -> Answer | InputError | None:
