@@ -1,21 +1,26 @@
-"""What the browser tests do again and again."""
+"""What the browser tests do again and again.
+
+Long waits use `wait_for`. While `expect` waits, it describes the whole page over and over, which slows that page down.
+"""
 
 import re
+from contextlib import suppress
 
-from playwright.sync_api import expect
+from playwright.sync_api import TimeoutError, expect
 
 from wmsd_edu.app.path import GROUPS
+
+FAULTS = """[data-testid=stException], .katex-error, .katex [style*='204, 0, 0'],
+    [data-testid=stImage] :is(img:not([alt]), img[alt=''])"""
 
 
 def settled(page):
     """Wait for the page, and fail on an exception, unrendered LaTeX or a picture with no description."""
-    expect(page.locator("h1")).to_be_visible()
-    expect(page.locator("[data-test-script-state=notRunning]")).to_be_attached()
-    expect(page.locator("[data-stale=true], [data-testid=stSkeleton]")).to_have_count(0)
+    page.locator("[data-test-script-state=notRunning] h1").wait_for()
+    page.locator("[data-stale=true], [data-testid=stSkeleton]").first.wait_for(state="detached")
     main = page.get_by_test_id("stMain")
     expect(main).not_to_contain_text(re.compile(r"\$\\|\\(frac|math|sqrt|left|displaystyle)"), use_inner_text=True)
-    assert page.locator("[data-testid=stException], .katex-error, .katex [style*='204, 0, 0']").count() == 0
-    assert page.locator("[data-testid=stImage] img:not([alt]), [data-testid=stImage] img[alt='']").count() == 0
+    assert page.evaluate("faults => document.querySelector(faults)?.outerHTML", FAULTS) is None
 
 
 def visit(page, url):
@@ -37,11 +42,14 @@ def menu(page, title):
 
 def predict(page, option=0):
     page.locator(f"[class*=option-{option}] button").click()
-    expect(page.get_by_test_id("stAlert").filter(has_text=re.compile("Right|Not right"))).to_be_visible()
+    page.get_by_test_id("stAlert").filter(has_text=re.compile("Right|Not right")).wait_for()
 
 
 def shows(page, text):
-    expect(page.get_by_test_id("stMain")).to_contain_text(text)
+    main = page.get_by_test_id("stMain")
+    with suppress(TimeoutError):
+        main.filter(has_text=text).wait_for()
+    expect(main).to_contain_text(text, timeout=5000)
     settled(page)
 
 

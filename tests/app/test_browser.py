@@ -29,6 +29,7 @@ from wmsd_edu.course.lessons.source import Prediction, lessons
 from wmsd_edu.course.route import route
 from wmsd_edu.course.steps import STEPS
 from wmsd_edu.symbolic.theorems import SUBJECTS
+from wmsd_edu.text import one_line
 
 
 def test_the_server_listens_on_loopback_only(server):
@@ -83,7 +84,7 @@ def test_a_claim_is_proved_refuted_or_refused(page):
     for claim, said, pictures in [("I <= A", "Proved.", 1), ("WM <= M", "Refuted.", 2), ("**x** < 1", "place", 1)]:
         box.fill(claim)
         box.press("Enter")
-        expect(page.get_by_test_id("stAlert").filter(has_text=said)).to_be_visible()
+        page.get_by_test_id("stAlert").filter(has_text=said).wait_for()
         settled(page)
         expect(page.get_by_test_id("stImage")).to_have_count(pictures)
 
@@ -122,11 +123,16 @@ def test_the_playground_keeps_a_drag_across_a_reload(page):
 
 
 def test_own_table_from_upload_to_download_with_names_as_text(page):
-    odd = ["**a** $x$ :red[b] :smile:", "[l](http://localhost/) www.localhost.test <i>i</i> a->b", "plain"]
+    odd = ["**a** $x$ :red[b] :smile:", "[l](http://localhost/) <i>i</i> www.localhost.test a->b", "plain"]
     data = f"n,p,q\n{odd[0]},9,8\n{odd[1]},4,7\n{odd[2]},3,2\n".encode()
     visit(page, "/table")
     upload(page, "t.csv", data)
-    expect(page.get_by_text("Read as 3 alternatives")).to_be_visible()
+    expect(page.locator(".plain-table").first.get_by_role("rowheader")).to_have_text([one_line(x, 40) for x in odd])
+    expect(page.locator(".plain-table").nth(3).get_by_role("row").nth(2).get_by_role("cell")).to_have_text(
+        ["0.1667", "0.8333"]
+    )
+    page.get_by_text("Read as 3 alternatives").click()
+    expect(page.get_by_test_id("stExpander").get_by_test_id("stDataFrame")).to_be_visible()
     choose(page, "Ranking")
     expect(page.locator(".ranking bdi").first).to_have_text(odd[0])
     settled(page)
@@ -161,16 +167,16 @@ def test_the_whole_route_by_keyboard(page):
         if not station.is_lesson:
             noun, count = ("Step", len(STEPS)) if station.key in ("2d", "4d") else ("Question", 3)
             for position in range(count):
-                expect(page.get_by_text(f"{noun} {position + 1} of")).to_be_visible()
+                page.get_by_text(f"{noun} {position + 1} of").wait_for()
                 page.get_by_role("button", name="Next").press("Enter")
             continue
         expect(page.locator("h1")).to_have_text(station.title)
         for position, section in enumerate(by_slug[station.key].sections):
-            expect(page.get_by_text(f"Part {position + 1} of")).to_be_visible()
+            page.get_by_text(f"Part {position + 1} of").wait_for()
             settled(page)
             if any(isinstance(block, Prediction) for block in section.blocks):
                 page.locator("[class*=option-1] button").press("Enter")
-                expect(page.get_by_test_id("stAlert")).to_be_visible()
+                page.get_by_test_id("stAlert").wait_for()
                 settled(page)
             for control in page.locator("wmsd-scene, [data-testid=stButtonGroup]").all():
                 if not section.title.startswith("Exercise"):

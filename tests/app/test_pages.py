@@ -169,6 +169,14 @@ def test_own_table_opens_on_the_textbooks_tables_and_diagnoses():
     )
 
 
+def test_a_long_table_gets_grids_and_its_short_stages_stay_plain():
+    pasted = "n,a,b\n" + "".join(f"x{i},{i % 7},{i % 11}\n" for i in range(201))
+    app = sound(page("table").text_area("table-text").set_value(pasted))
+    assert {len(grid.value) for grid in app.dataframe[1:]} == {200}
+    assert "The first 200 rows are shown." in [caption.value for caption in app.caption]
+    assert any("anti-ideal" in part.proto.body for part in app.get("html"))
+
+
 def test_the_app_lists_the_words_and_asks_for_their_numbers():
     pasted = (FILES / "word-grades.csv").read_text("utf-8") + "weight,3,2,2,1\ntype,cost,target=50:56,cost,gain\n"
     app = sound(page("table").text_area("table-text").set_value(pasted))

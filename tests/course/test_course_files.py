@@ -66,6 +66,15 @@ def test_a_handout_stands_alone_holds_no_code_and_ends_with_the_answers(lesson):
 
 
 @each_lesson
+def test_what_a_prediction_hides_is_on_the_next_page(lesson):
+    parts = [[x for x in run_section(lesson, section) if not isinstance(x, Notes)] for section in lesson.sections]
+    hiding = sum(isinstance(piece, Prediction) for pieces in parts for piece in pieces[:-1])
+    pages = re.findall(r"<section>(.*?)</section>", handouts.handout(lesson).decode(), re.S)
+    assert len(pages) == hiding + 2
+    assert all(re.search(r"turn the page\.</p>\s*<ul>((?!</ul>).)*</ul>\s*</div>$", x, re.S) for x in pages[:-2])
+
+
+@each_lesson
 def test_a_notebook_runs_and_is_saved_with_its_outputs(lesson):
     namespace = {}
     for count, cell in enumerate(cells(lesson), 1):

@@ -64,7 +64,7 @@ class Printout:
         for table in stage.tables:
             rows = table.iloc[: self.most_rows].itertuples()
             decimals = None if stage.as_given else decimals_for(table)
-            shown = [[name, *(_number(cell, decimals) for cell in cells)] for name, *cells in rows]
+            shown = [[name, *(cell_text(cell, decimals) for cell in cells)] for name, *cells in rows]
             yield [["", *table.columns], *shown, *[["…"] * (table.shape[1] + 1)] * (len(shown) < len(table))]
 
 
@@ -75,7 +75,7 @@ def decimals_for(table: pd.DataFrame) -> int | None:
     return None if least < 1e-6 or sizes.max() > 1e12 else 9 if least < 1e-4 else 7 if least < 0.01 else 4
 
 
-def _number(cell: object, decimals: int | None) -> str:
+def cell_text(cell: object, decimals: int | None) -> str:
     if not isinstance(cell, float):
         return str(cell)
     return f"{cell:.12g}" if decimals is None else f"{cell:.{decimals}f}"

@@ -3,7 +3,6 @@
 from collections.abc import Callable, Iterator, Sequence
 
 from ..numeric.stage import Printout
-from ..numeric.stage import decimals_for as decimals_for
 from ..tables.vocabulary import as_text
 from ..tables.writing.formats import csv_bytes
 from ..tables.writing.latex import latex_file, latex_text, tabulars

@@ -1,21 +1,20 @@
 """Two views for coursework: the textbook's tables, and why a number differs."""
 
-import pandas as pd
 import streamlit as st
 
 from ...text import markdown, one_line
 from ...working.diagnosis import diagnose
-from ...working.documents import decimals_for
 from ...working.evidence import STAGES, numbers_in
 from ...working.stages import Stage
 from ...working.textbook import Textbook, textbook
 from ..keeping import remembered
-from ..widgets import KEPT, choose_row, report, table
+from ..stages import show_stage
+from ..widgets import KEPT, choose_row, report
 from .commands import is_heavy, too_large
 from .downloads import offer_working
 from .work import Work
 
-SHOWN_ROWS, MOST_DIAGNOSED = 200, 5000
+MOST_DIAGNOSED = 5000
 
 
 def show_textbook(work: Work) -> None:
@@ -35,21 +34,10 @@ def show_textbook(work: Work) -> None:
 
 
 def _stage(tables: Textbook, stage: Stage, row: int, column: int) -> None:
-    st.subheader(stage.title, anchor=False)
-    st.markdown("\n\n".join([stage.sentence, " &emsp; ".join(formula.markdown() for formula in stage.formulas)]))
-    for frame in stage.tables:
-        shown = frame.iloc[:SHOWN_ROWS]
-        shown = shown.map(lambda cell: cell if isinstance(cell, str) else f"{cell:.12g}") if _is_mixed(shown) else shown
-        table(shown, stage.title, None if stage.as_given else decimals_for(frame), rows=8)
-    if len(stage.tables[-1]) > SHOWN_ROWS:
-        st.caption(f"The first {SHOWN_ROWS} rows are shown. The downloads hold all.")
+    show_stage(stage)
     cell, lines = tables.example(stage, row, column)
     if lines:
         st.markdown("\n\n".join([f"For {markdown(cell)}:", *(line.markdown() for line in lines)]))
-
-
-def _is_mixed(frame: pd.DataFrame) -> bool:
-    return "type" in frame.index and frame.index.name != "name"
 
 
 def show_diagnosis(work: Work) -> None:

@@ -59,10 +59,12 @@ def choose_table(work: Work) -> None:
 def show_reading(work: Work) -> None:
     if problem := work.problem:
         rows, columns = problem.values.shape
-        with st.expander(f"Read as {counted(rows, 'alternative')} and {counted(columns, 'criterion', 'criteria')}"):
-            first = problem.values[:200, :50]
-            frame = pd.DataFrame(first, [*map(problem.name, range(len(first)))], list(problem.criteria[:50]))
-            table(frame, "The table as it was read.", decimals=None)
+        title = f"Read as {counted(rows, 'alternative')} and {counted(columns, 'criterion', 'criteria')}"
+        with (box := st.expander(title, key="table-as-read", on_change="rerun")):
+            if box.open:
+                first = problem.values[:200, :50]
+                frame = pd.DataFrame(first, [*map(problem.name, range(len(first)))], list(problem.criteria[:50]))
+                table(frame, "The table as it was read.", decimals=None)
     with st.expander("Correct how it is read"):
         _options(work)
 

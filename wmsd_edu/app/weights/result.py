@@ -9,7 +9,6 @@ import streamlit as st
 from ...analysis.report import rerank
 from ...figures.style import WIDE_PICTURE_SIZE
 from ...figures.weighting import plot_weights
-from ...numeric.stage import decimals_for
 from ...text import listed, markdown, quoted
 from ...weighting.derivation import Derivation
 from ...working.workbook import fits_workbook
@@ -17,9 +16,9 @@ from ..keeping import answers, remember
 from ..own_table.downloads import AT_ONCE, working_file
 from ..own_table.work import Work
 from ..sharing import aside
-from ..widgets import notes, picture, png, table, warnings
+from ..stages import show_stage
+from ..widgets import notes, picture, png, warnings
 
-SHOWN_ROWS = 200
 _BEFORE, _TAKEN = "weights-before", "weights-taken"
 
 
@@ -42,12 +41,7 @@ def show_result(work: Work, derived: Derivation, words: Any, side: Any) -> None:
 def show_working(work: Work, derived: Derivation) -> None:
     st.header("The working", anchor=False)
     for stage in derived.stages:
-        st.subheader(stage.title, anchor=False)
-        st.markdown("\n\n".join([stage.sentence, " &emsp; ".join(formula.markdown() for formula in stage.formulas)]))
-        for frame in stage.tables:
-            table(frame.iloc[:SHOWN_ROWS], stage.title, None if stage.as_given else decimals_for(frame), rows=8)
-            if len(frame) > SHOWN_ROWS:
-                st.caption(f"The first {SHOWN_ROWS} rows are shown.")
+        show_stage(stage)
     problem = work.ranking.problem
     if fits_workbook(problem):
         make = partial(working_file, rerank(work.ranking, weights=derived), "xlsx")

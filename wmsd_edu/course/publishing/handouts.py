@@ -6,7 +6,7 @@ from ...live.scene import Scene
 from ..exercises.model import Exercise
 from ..exercises.questions import Grid
 from ..lessons.running import Exhibit, run_section
-from ..lessons.source import Control, Lesson, Prediction, Prose
+from ..lessons.source import Control, Lesson, Notes, Prediction, Prose
 from ..printing import html
 from .paper import document, image
 from .stills import still
@@ -26,9 +26,10 @@ _NEEDS_A_SCREEN = re.compile(
 
 def handout(lesson: Lesson) -> bytes:
     text, predictions, exercises = [html(f"# Lesson {lesson.title}")], list[str](), list[str]()
+    pages = [text]
     last_table = ""  # a screen may repeat it, but a page need not
     for section in lesson.sections:
-        pieces = run_section(lesson, section)
+        pieces = [piece for piece in run_section(lesson, section) if not isinstance(piece, Notes)]
         if not any(isinstance(piece, Exercise) for piece in pieces):
             text.append(html(f"## {section.title}"))
         for piece in pieces:
@@ -44,14 +45,17 @@ def handout(lesson: Lesson) -> bytes:
                     text.append(f"<figure>{image(shown.png, shown.description)}{html(shown.numbers)}</figure>")
                 case Prediction():
                     label = f"**Prediction {len(predictions) + 1}.**"
-                    text.append(_question(label, piece))
+                    hides = piece is not pieces[-1]  # what it hides on a screen starts a new page
+                    text.append(_question(label, piece, hides))
                     predictions.append(_reasons(label, piece))
+                    if hides:
+                        pages.append(text := [])
                 case Exercise():
                     heading = f"Exercise {len(exercises) + 1}: {piece.title}"
                     text.append(on_paper(piece, heading))
                     exercises.append(html(f"### {heading}") + _answers(piece))
     answers = [html("# Answers"), *(f"<article>{one}</article>" for one in predictions + exercises)]
-    return document(f"Lesson {lesson.title}", ["\n".join(text), "\n".join(answers)])
+    return document(f"Lesson {lesson.title}", ["\n".join(page) for page in (*pages, answers)])
 
 
 def _for_paper(markdown: str) -> str:
@@ -59,9 +63,9 @@ def _for_paper(markdown: str) -> str:
     return "\n\n".join(_NEEDS_A_SCREEN.sub(lambda found: (found["next"] or "").upper(), one) for one in paragraphs)
 
 
-def _question(label: str, prediction: Prediction) -> str:
+def _question(label: str, prediction: Prediction, ends_the_page: bool) -> str:
     options = "\n".join(f"- {option}" for option in prediction.reasons)
-    asked = html(f"{label} {prediction.question} Tick a box before you read on.\n\n{options}")
+    asked = html(f"{label} {prediction.question} Tick a box{' before you turn the page' * ends_the_page}.\n\n{options}")
     return f'<div class="prediction">{asked}</div>'
 
 
