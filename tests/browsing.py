@@ -3,9 +3,11 @@
 Long waits use `wait_for`. While `expect` waits, it describes the whole page over and over, which slows that page down.
 """
 
+import json
 import re
 from contextlib import suppress
 
+from axe_playwright_python.sync_playwright import Axe
 from playwright.sync_api import TimeoutError, expect
 
 from wmsd_edu.app.path import GROUPS
@@ -82,7 +84,22 @@ FIGURE = "document.querySelector('wmsd-scene').figure"
 
 def figure(page, code):
     """Reads from the live figure, or calls it."""
-    return page.evaluate(f"{FIGURE}.{code}")
+    return json.loads(page.evaluate(f"JSON.stringify({FIGURE}.{code} ?? null)"))  # far quicker than Playwright's way
+
+
+def serious_findings(page):
+    """What axe-core finds. Streamlit's own menu for phones is left out: it puts other elements into a list."""
+    page.wait_for_timeout(300)
+    if not page.evaluate("'axe' in window"):
+        page.evaluate(Axe().axe_script)
+    run = """axe.run({exclude: ["[data-testid=stSidebarNav]"]}, {resultTypes: ["violations"]})
+        .then(results => results.violations)"""
+    return [
+        (finding["id"], node["html"][:160], node["failureSummary"][-200:])
+        for finding in page.evaluate(run)
+        if finding["impact"] in ("serious", "critical") or finding["id"] in ("heading-order", "empty-table-header")
+        for node in finding["nodes"]
+    ]
 
 
 def place_of(page, picture, what):

@@ -5,8 +5,7 @@ import sys
 from types import SimpleNamespace
 
 import pytest
-from axe_playwright_python.sync_playwright import Axe
-from browsing import predict, shows, visit
+from browsing import predict, serious_findings, shows, visit
 from playwright.sync_api import expect
 from reference import ROOT
 
@@ -28,11 +27,6 @@ def server(browser):
     with serve((sys.executable, "-m", "streamlit", "run", "streamlit_app.py", "--server.port"), ROOT) as server:
         yield server
         assert "Traceback" not in server.log.read_text()
-
-
-def serious_findings(page):
-    found = Axe().run(page).response["violations"]
-    return [(one["id"], one["nodes"][0]["html"]) for one in found if one["impact"] in ("serious", "critical")]
 
 
 def view(page, name):

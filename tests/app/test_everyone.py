@@ -1,24 +1,11 @@
 """Every page through axe-core, in the light on a laptop and in the dark on a phone."""
 
-from axe_playwright_python.sync_playwright import Axe
-from browsing import predict, settled, visit
+from browsing import predict, serious_findings, settled, visit
 from playwright.sync_api import expect
 
 from wmsd_edu.app.path import PATH
 
 MORE = ["lessons?lesson=plane&part=4", "lessons?lesson=textbook&part=9", "2d?step=10", "table?view=ranking"]
-
-
-def serious_findings(page):
-    """Streamlit's own menu for phones is left out: it puts other elements into a list."""
-    page.wait_for_timeout(300)
-    found = Axe().run(page, context={"exclude": ["[data-testid=stSidebarNav]"]}).response["violations"]
-    return [
-        (finding["id"], node["html"][:160], node["failureSummary"][-200:])
-        for finding in found
-        if finding["impact"] in ("serious", "critical") or finding["id"] in ("heading-order", "empty-table-header")
-        for node in finding["nodes"]
-    ]
 
 
 def test_every_page_fits_and_has_no_serious_finding(page):

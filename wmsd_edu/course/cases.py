@@ -52,7 +52,7 @@ def _scene(names: Sequence[str], versions: dict[str, Ranking]) -> Scene:
     ranking = [*versions.values()][-1]
     rows = tuple(map(ranking.problem.row, names))
     marks = ("colours", "isoline", "neutral")
-    return Scene(ranking, chosen=rows[0], movable=True, marks=marks, named=rows, versions=versions)
+    return Scene(ranking, chosen=rows[0], movable=True, marks=marks, named=rows, versions=versions, height=330)
 
 
 def swap_under_weights() -> Puzzle:

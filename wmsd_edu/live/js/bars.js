@@ -68,17 +68,10 @@ export function drawBars(pen, figure, stage, active) {
     if (!pen.text("tick", pen.cut(name, 2 * pitch - 12), [x, foot + pen.letters * (j % 2 ? 2.3 : 1)])) {
       pen.text("tick", pen.cut(name, pitch), [x, foot + pen.letters * (j % 2 ? 2.3 : 1)]);
     }
-    if (layout.numbers)
-      pen.label(
-        "",
-        short(numbers[j], stage < 0.5 ? 5 : 3),
-        tops[j],
-        [9],
-        [
-          [0, -1],
-          [0, 1],
-        ],
-      );
+    if (!layout.numbers) return;
+    const fits = fulls[j] * (1 - parts[j]) > 12 + 1.3 * pen.letters; // else the number stands above the frame
+    const ways = [-1, 1].map((dy) => [0, dy]);
+    pen.label("", short(numbers[j], stage < 0.5 ? 5 : 3), fits ? tops[j] : at(j, 0, 1), [9], ways);
   });
   return tops;
 }
