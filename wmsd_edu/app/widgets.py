@@ -22,7 +22,7 @@ matplotlib.rcParams["text.hinting"] = "none"
 
 SHOWN_ROWS = 1000
 AGGREGATION_HELP = (
-    "Score I is high near the ideal. Score A is high far from the anti-ideal. "
+    "Score I is high if you are near the ideal. Score A is high if you are far from the anti-ideal. "
     "Score R uses both distances, and is the usual TOPSIS score."
 )
 

@@ -84,7 +84,7 @@ def reversal_between_i_and_a() -> Puzzle:
     return Puzzle(
         "Is it good to be uneven?",
         "With those weights, these three have the same WM to two decimals. Score I is high near the ideal, and it "
-        f"orders them {by_i}. Score A is high far from the anti-ideal. How does A order them?",
+        f"orders them {by_i}. Score A is high if you are far from the anti-ideal. How does A order them?",
         _given(under_i, *trio),
         options,
         by_a,

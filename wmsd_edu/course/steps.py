@@ -63,7 +63,8 @@ STEPS: dict[str, tuple[str, str, tuple[sp.Expr, ...]]] = {
     ),
     "scores": (
         "The scores I, A and R",
-        "A score runs from 0 to 1. Score I is high near the ideal. Score A is high far from the anti-ideal. "
+        "A score runs from 0 to 1. Score I is high if you are near the ideal. "
+        "Score A is high if you are far from the anti-ideal. "
         "Score R uses both distances, and is the usual TOPSIS score.",
         (d.I, d.A, d.R),
     ),

@@ -15,6 +15,7 @@ from ...figures.plane import draw_alternatives, draw_isoline, draw_plane
 from ...figures.saving import figure_bytes
 from ...figures.spaces import SPACES, draw_box, locate
 from ...live.scene import Scene
+from ...numeric.boundary import semicircle
 from ...numeric.kernels import Array
 from ...text import listed, markdown
 from ..exercises.calculation import table
@@ -68,6 +69,9 @@ def _plane(ax: Any, scene: Scene) -> None:
     _lines(ax, scene, *triangle_corners(ranking, scene.chosen, in_plane=True))
     if "isoline" in scene.marks:
         draw_isoline(ax, ranking, ranking.scores[scene.chosen])
+    if "semicircle" in scene.marks:
+        level, m = np.linspace(0, 1, 400), ranking.space.mean_weight
+        ax.plot(level * m, semicircle(level, m), "--", color=style.GUIDE)
     for polygon in (polygon for region in scene.regions for polygon in region):
         ax.add_artist(Polygon(np.column_stack(polygon), facecolor=(1, 1, 1, 0.35), edgecolor=style.INK, zorder=4))
     points = np.column_stack([ranking.wm, ranking.wsd])
