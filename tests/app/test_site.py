@@ -12,6 +12,7 @@ import pytest
 from browsing import drag, figure, place_of
 from click.testing import CliRunner
 from playwright.sync_api import expect
+from pypdf import PdfReader
 
 import wmsd_edu as wmsd
 from wmsd_edu.cli import main
@@ -23,6 +24,7 @@ from wmsd_edu.course.printing import html
 from wmsd_edu.course.publishing import site
 from wmsd_edu.course.publishing.site import practice
 from wmsd_edu.course.publishing.site.keys import keys, options
+from wmsd_edu.course.publishing.worksheets import worksheets
 from wmsd_edu.course.route import route
 from wmsd_edu.course.worked import work_through
 from wmsd_edu.symbolic.theorems import geometry
@@ -135,6 +137,30 @@ def test_a_control_changes_the_numbers_and_the_address(page):
     shown = page.locator(".by-option > :not(.unchosen)")
     expect(shown).to_contain_text("48.5")
     expect(shown).not_to_contain_text("1250")
+
+
+def test_the_arrow_keys_turn_a_page_unless_a_box_has_them(page):
+    page.goto("2d.html")
+    for key in ("ArrowLeft", "ArrowRight", "ArrowRight", "ArrowLeft"):
+        page.keyboard.press(key)
+        page.wait_for_timeout(100)
+    page.get_by_role("textbox").first.press("ArrowRight")
+    expect(page.locator("h2")).to_contain_text("Utility space")
+    assert page.url.endswith("#part=2")
+
+
+def test_names_are_whole_in_large_type(page):
+    page.set_viewport_size({"width": 1920, "height": 1080})
+    page.goto("slides-hidden-weights.html#part=5")
+    expect(page.locator("svg text", has_text="Old Town")).to_be_visible()
+    assert page.locator(".picture .title b").evaluate("title => title.scrollWidth <= title.clientWidth")
+
+
+def test_every_printed_page_of_a_worksheet_has_its_number(page):
+    page.set_content(worksheets(["textbook-table"], 2)["worksheets.html"].decode())
+    pages = [one.extract_text() for one in PdfReader(BytesIO(page.pdf(format="A4"))).pages]
+    assert len(pages) > 2
+    assert [set(re.findall(r"Worksheet\s+(\d)", text)) for text in pages] == [{k} for k in "12" for _ in pages[::2]]
 
 
 def test_the_glossary_puts_the_word_asked_for_first(page):
@@ -257,6 +283,8 @@ def test_no_slide_is_cut_off_or_small(page, width, count):
                 if (parseFloat(getComputedStyle(block.parentElement).fontSize) < innerHeight / 30)
                     faults.push(`${last}: small`);
             }
+            const words = document.querySelector(".words").innerText.trim();
+            if (/^(In the app.*|.*:)$/.test(words)) faults.push(`${last}: one line alone`);
             if (document.documentElement.scrollHeight > innerHeight) faults.push(`${last}: scrolls`);
             document.querySelector("#next").click();
         }

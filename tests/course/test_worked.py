@@ -17,6 +17,12 @@ def test_the_2d_example_is_exact():
     assert exact["A"] == sp.sqrt(2) / 2
 
 
+def test_effective_weights_are_not_called_the_given_ones():
+    first = work_through(wmsd.rank([[1, 9], [4, 2]], [4, 3], normalization="vector"), 0).steps[0]
+    assert "given" not in first.why and first.notes[0].startswith("Your weights are 4 and 3.")
+    assert "given weights" in wmsd.worked_example(*PAPER_2D).steps[0].why
+
+
 def test_each_step_has_a_reason_a_formula_numbers_and_a_result():
     example = wmsd.worked_example(*PAPER_2D)
     assert len(example.steps) == 10

@@ -16,6 +16,7 @@ from ..symbolic import definitions as d
 from ..symbolic.derived import PLANE_DISTANCES
 from ..symbolic.notation import Math, chain, needs_components, rounded, write, write_each, write_value
 from ..symbolic.vectors import Quantity, Reduction, Value, evaluate, n, spelled_out
+from ..text import listed
 from .manuscript import manuscript_notes
 from .steps import STEPS
 
@@ -97,10 +98,13 @@ def work_through(ranking: Ranking, row: int) -> WorkedExample:
     """The worked example of one row of a ranking."""
     values = exact_values(ranking, row)
     notes = dict(manuscript_notes(values, ranking.criteria))
-    if not (ranking.variant.takes_domains and ranking.squared_weights):
+    effective = not (ranking.variant.takes_domains and ranking.squared_weights)
+    if effective:
+        given = [(ranking.problem.weights or [1] * len(ranking.problem.criteria))[j] for j in ranking.space.columns]
         notes["cs"] = [
-            "These steps use min-max and the effective weights, so their numbers differ from your textbook's tables. "
-            "The scores are the same."
+            f"Your weights are {listed(f'{weight:.6g}' for weight in given)}. With your method they act like ω, "
+            "the effective weights. These steps use min-max and ω, so their numbers differ from your textbook's "
+            "tables. The scores are the same."
         ]
     if ranking.space.preparation.changes_anything:
         notes["cs"] = [*notes.get("cs", []), "Here x holds the prepared values, in which more is better."]
@@ -110,6 +114,7 @@ def work_through(ranking: Ranking, row: int) -> WorkedExample:
     steps = []
     for key, (title, why, quantities) in STEPS.items():
         lines = tuple(work_line(quantity, values, shown) for quantity in quantities)
+        why = why.replace("given weights", "effective weights") if effective else why
         step = Step(key, title, why, lines, notes=tuple(notes.get(key, ())))
         steps.append(replace(step, outcome=_check(values)) if key == "check" else step)
     return WorkedExample(ranking, row, tuple(steps), {name.name: value for name, value in values.items()})

@@ -54,17 +54,21 @@ h3:has(+ .grid) { margin: 0 0 .3em; }
 .grid tbody tr:nth-child(even) { background: #eee; print-color-adjust: exact; }
 section:has(.grid) { page: wide; }
 body:has(.grid) { max-width: none; }
-@page { margin: 16mm; @bottom-right { content: counter(page); font: 9pt system-ui, sans-serif; } }
+@page { margin: 16mm; font: 9pt system-ui, sans-serif; @bottom-right { content: counter(page); } }
 @page wide { size: A4 landscape; margin: 10mm; }
 @media print { body { margin: 0; padding: 0; max-width: none; } section + section { margin-top: 0; } }
 """
 
 
-def document(title: str, sections: Iterable[str]) -> bytes:
-    """A whole file. In print, each section starts a new page."""
+def document(title: str, sections: Iterable[str], headers: Iterable[str] = ()) -> bytes:
+    """A whole file. In print, each section starts a new page, and its header, in our own words, is on all its pages."""
+    style = _STYLE + "".join(
+        f'section:nth-of-type({i}) {{ page: s{i}; }} @page s{i} {{ @top-right {{ content: "{header}"; }} }}\n'
+        for i, header in enumerate(headers, 1)
+    )
     head = f'<meta charset="utf-8"><meta name="viewport" content="width=device-width"><title>{escape(title)}</title>'
     body = "\n".join(f"<section>\n{section}</section>" for section in sections)
-    page = f'<html lang="en"><head>{head}<style>{_STYLE}</style></head><body>\n{body}\n</body></html>'
+    page = f'<html lang="en"><head>{head}<style>{style}</style></head><body>\n{body}\n</body></html>'
     return f"<!DOCTYPE html>\n{page}\n".encode()
 
 

@@ -22,15 +22,16 @@ def worksheets(kinds: Sequence[Kind], count: int, seed: int | None = None) -> di
         raise InputError(
             f"There are only {len(sheets)} different worksheets of this sort. Ask for fewer, or add a kind."
         )
+    pages = [_sheet(*numbered) for numbered in enumerate(sheets, 1)]
     return {
-        "worksheets.html": document("TOPSIS worksheets", (_sheet(*numbered) for numbered in enumerate(sheets, 1))),
+        "worksheets.html": document("TOPSIS worksheets", pages, (f"Worksheet {i + 1}" for i in range(count))),
         "answers.html": document("TOPSIS worksheets: answers", [answer_grid(sheets)]),
         "key.html": document("TOPSIS worksheets: key", [key(sheets)]),
     }
 
 
 def _sheet(number: int, sheet: list[Exercise]) -> str:
-    headings = (f"{i}. {one.title} <small>Worksheet {number}</small>" for i, one in enumerate(sheet, 1))
+    headings = (f"{i}. {one.title}" for i, one in enumerate(sheet, 1))
     return _TOP.format(number) + "".join(map(on_paper, sheet, headings))
 
 

@@ -56,10 +56,14 @@ export function drawBars(pen, figure, stage, active) {
     ["distances", "dm", "reached: d⁻"],
     ["distances", "dp", "missing: d⁺"],
   ];
-  const shown = key.filter(([mark]) => marks.includes(mark));
-  shown.forEach(([, look, name], i) => {
-    pen.text(look, name, [(pen.size[0] * (i + 0.5)) / shown.length, pen.letters * 0.8]);
-  });
+  const shown = key.filter(([mark]) => marks.includes(mark)).map(([, look, name]) => [look, `■ ${name}`]);
+  const all = shown.reduce((sum, [, name]) => sum + pen.width(name), 0);
+  const gap = Math.min(pen.letters, (pen.size[0] - all) / (shown.length + 1));
+  let start = gap; // side by side from the left, so that they do not look like headings of the bars
+  for (const [look, name] of shown) {
+    pen.text(look, name, [start + pen.width(name) / 2, pen.letters * 0.8]);
+    start += pen.width(name) + gap;
+  }
   for (const end of stage < 0.5 ? [] : [0, 1])
     pen.label("tick", String(end), [left, foot - tall * end], [5], [[-1, 0]]);
   const numbers = stage < 0.5 ? values : stage < 1.5 ? u : formula.weighted(u, result.w);

@@ -32,7 +32,7 @@ function drawBoxAxes(pen, { table: { criteria }, result }, { place }, stage) {
         [0, 1],
         [0, -1],
       ];
-      pen.label("tick", pen.cut(one.name, 110), outward, [6], way);
+      pen.label("tick", pen.cut(one.name, 8 * pen.letters), outward, [6], way);
       continue;
     }
     const [x, y] = at(0.5, 0);
@@ -156,7 +156,7 @@ export function drawGeometry(pen, figure, camera, stage, clip, hovered) {
 
   pen.faded(ease(laid, 0.9, 1), () => drawPlaneAxes(pen, figure, camera));
   if (result.w.length <= 3) pen.faded(inBox, () => drawBoxAxes(pen, figure, camera, stage));
-  pen.label("name own", pen.cut(table.names[chosen], 150), points[chosen], [12, 26, 44]);
+  pen.label("name own", pen.cut(table.names[chosen], 11 * pen.letters), points[chosen], [12, 26, 44]);
   if (laid <= 0.9) {
     pen.label("corner", "ideal", corners[1], [7]);
     pen.label(
@@ -173,7 +173,7 @@ export function drawGeometry(pen, figure, camera, stage, clip, hovered) {
   }
   for (const rows of [first, best.filter((row) => !first.includes(row))]) {
     for (const row of new Set(rows)) {
-      if (row !== chosen) pen.label("name", pen.cut(table.names[row], 110), points[row]);
+      if (row !== chosen) pen.label("name", pen.cut(table.names[row], 8 * pen.letters), points[row]);
     }
     if (rows === first) nameSides();
   }

@@ -48,7 +48,7 @@ def _section(lesson: Lesson, section: Section) -> Iterator[Screen]:
             case Control():
                 waiting = shown(piece)
             case Link(label):
-                words.append(tag("p", f"In the app: {escape(label)}", class_="small"))
+                words[-1:] = [tag("div", *words[-1:], tag("p", f"In the app: {escape(label)}", class_="small"))]
             case Code() | Notes():
                 pass
             case _ if isinstance(first, BESIDE):
@@ -60,12 +60,12 @@ def _section(lesson: Lesson, section: Section) -> Iterator[Screen]:
 
 
 def _add_words(words: list[str], piece: Sequence[Any]) -> None:
-    """A slide may end after any paragraph, except one that leads to a formula."""
+    """A slide may end after any paragraph, except one that leads to a formula or a list."""
     if len(set(piece)) > 1:
         words.append(shown(piece))
         return
     for paragraph in re.split(r"\n\n(?=\S)", piece[0].markdown):
-        leading = words.pop() if words and paragraph.startswith(r"$\displaystyle") else ""
+        leading = words.pop() if words and paragraph.startswith((r"$\displaystyle", "- ", "1. ")) else ""
         words.append(tag("div", leading, prose(paragraph)))
 
 

@@ -35,7 +35,8 @@ function cut(column) {
 
 /** The first of deck.css's layouts in which no block gets small. @param {HTMLElement} holder @param {HTMLElement[]} columns */
 function chooseLayout(holder, columns) {
-  for (const layout of ["usual", "wide-side", "in-turn"]) {
+  const withRanking = holder.querySelector("wmsd-scene")?.shadowRoot?.querySelector(".ranking"); // it needs the width
+  for (const layout of ["usual", "wide-side", "in-turn"].slice(withRanking ? 1 : 0)) {
     holder.dataset.layout = layout;
     const sizes = columns.flatMap((column) => [...column.children].map((block) => showFitted(column, [block])));
     if (Math.min(...sizes) >= TO_KEEP_A_LAYOUT) break;

@@ -75,6 +75,15 @@ function follow() {
   fitFormulas();
 }
 
+/** Left and Right turn the page, as in the app. A box, a figure and a wide table keep them. @param {KeyboardEvent} event */
+function turn({ key, target, altKey, ctrlKey, metaKey, shiftKey }) {
+  const way = { ArrowLeft: -1, ArrowRight: 1 }[key];
+  const free = target instanceof Element && target.matches(":is(body, #screen, a, button, summary):not(dialog *)");
+  if (!way || !current || !free || altKey || ctrlKey || metaKey || shiftKey) return;
+  all(".top nav a")[screens.indexOf(current) + way]?.click();
+}
+
+addEventListener("keydown", turn);
 addEventListener("hashchange", follow);
 addEventListener("pageshow", keepLastPlace);
 addEventListener("resize", fitFormulas);
