@@ -8,6 +8,7 @@ from playwright.sync_api import expect
 
 from benchmarks.serving import HOST, chromium, find_chromium, serve
 
+os.environ.setdefault("CHROMIUM", "chromium-headless-shell")  # if it is there: it has no window to draw, and is quicker
 expect.set_options(timeout=60_000)
 SCREEN = {"width": 1280, "height": 720}
 NO_APP = "/_stcore/health"

@@ -129,10 +129,13 @@ def test_a_link_to_a_lesson_leads_to_its_subject(link, heading):
 
 def test_a_prediction_is_marked_and_a_sentence_follows_its_control():
     app = page("lessons", lesson="textbook", part=2)
-    assert "comes last" not in text(app) and not [one for one in app.button if one.label.startswith("On to")]
+    assert "has rank" not in text(app) and not [one for one in app.button if one.label.startswith("On to")]
     assert "60 times" in sound(button(app, "Yes, the same").click()).warning[0].value
-    assert sound(button(app, "No, it changes").click()).success and "seconds, Riverside comes last" in text(app)
-    assert "minutes, Old Town comes last" in text(sound(app.button_group[0].set_value("minutes")))
+    assert sound(button(app, "No, it changes").click()).success
+    assert "Riverside has rank 2 with minutes, and rank 5 with seconds" in text(app)
+    app = page("lessons", lesson="choosing-weights", part=3)
+    assert "CR is\n0.064, so that is fine" in text(app)
+    assert "you should think again" in text(sound(app.button_group[0].set_value(0.5)))
 
 
 def test_the_glossary_finds_a_textbooks_word_and_a_symbol():
