@@ -19,6 +19,7 @@ PYTHON = str(ENVIRONMENT / ("Scripts/python.exe" if os.name == "nt" else "bin/py
 # Each task's group of extra dependencies, and the modules that it runs.
 TASKS = {
     "test": ("test", [["pytest", "-n", "auto", "--maxprocesses", "4"]]),
+    "lint": ("lint", [["ruff", "check"], ["ruff", "format", "--check"], ["mypy"]]),
     "bench": ("bench", [["benchmarks"]]),
 }
 

@@ -1,6 +1,7 @@
 """run.py in any folder, several files at once, and too little memory."""
 
 import os
+import re
 import subprocess
 import sys
 import venv
@@ -27,6 +28,10 @@ def test_a_folder_with_any_name_works_under_any_locale(tmp_path, monkeypatch):
     run.spell_in_ascii(root / ".venv")
     ascii_only = {"LC_ALL": "C", "PYTHONCOERCECLOCALE": "0", "PYTHONUTF8": "0"}
     assert subprocess.check_output([root / ".venv/bin/python", "-c", "import here"], env=ascii_only) == b"found\n"
+
+
+def test_every_task_that_run_py_names_exists():
+    assert set(re.findall(r"run\.py (\w+)", run.__doc__)) == {"app", *run.TASKS}
 
 
 def test_a_command_writes_all_its_files_or_none(tmp_path):
