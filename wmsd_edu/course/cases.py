@@ -83,8 +83,9 @@ def reversal_between_i_and_a() -> Puzzle:
     options = ("S3, S6, S9", "S6, S3, S9", "S9, S6, S3")
     return Puzzle(
         "Is it good to be uneven?",
-        "With those weights, these three have the same WM to two decimals. Score I is high near the ideal, and it "
-        f"orders them {by_i}. Score A is high if you are far from the anti-ideal. How does A order them?",
+        "With those weights, these three have the same WM to two decimals. "
+        f"Score I is high if you are near the ideal, and it orders them {by_i}. "
+        "Score A is high if you are far from the anti-ideal. How does A order them?",
         _given(under_i, *trio),
         options,
         by_a,

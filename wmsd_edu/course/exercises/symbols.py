@@ -30,8 +30,8 @@ MEANINGS = {
     d.WSD: "the weight-scaled standard deviation",
     d.to_ideal: "the distance to the ideal",
     d.to_anti_ideal: "the distance to the anti-ideal",
-    d.I: "the score that is high near the ideal",
-    d.A: "the score that is high far from the anti-ideal",
+    d.I: "the score that is high if you are near the ideal",
+    d.A: "the score that is high if you are far from the anti-ideal",
     d.R: "the usual TOPSIS score",
     outline.level: "WM divided by the mean weight",
 }

@@ -27,9 +27,12 @@ def aggregations(dice: Dice) -> Exercise:
     )
     work = Calculation({d.m: m, d.to_anti_ideal: far, d.to_ideal: near})
     work.ask(
-        "the score that is high near the ideal", d.I, i_not_reversed=1 - d.I.definition, ideal_at_one=1 - d.to_ideal
+        "the score that is high if you are near the ideal",
+        d.I,
+        i_not_reversed=1 - d.I.definition,
+        ideal_at_one=1 - d.to_ideal,
     )
-    work.ask("the score that is high far from the anti-ideal", d.A, ideal_at_one=d.to_anti_ideal)
+    work.ask("the score that is high if you are far from the anti-ideal", d.A, ideal_at_one=d.to_anti_ideal)
     work.recognise(distances_swapped=d.to_ideal / d.m)
     ask_closeness(work)
     return work.exercise(
